@@ -1,0 +1,66 @@
+<?php
+
+declare(strict_types=1);
+
+namespace WooNooW\Api;
+
+use WooNooW\Core\Hooks;
+use WP_REST_Request;
+use WP_REST_Server;
+
+/**
+ * Holds back the registration of WordPress's and WooCommerce's own REST routes during one of our requests, and runs it
+ * if something asks for a foreign route after all, as a webhook's payload does. Other plugins' callbacks always run.
+ */
+final class RouteDeferral implements Hooks
+{
+    private const FUNCTIONS = ['create_initial_rest_routes', 'register_initial_settings'];
+    private const METHODS = [
+        'Automattic\WooCommerce\RestApi\Server' => 'register_rest_routes',
+        'Automattic\WooCommerce\Admin\API\Init' => 'rest_api_init',
+        'Automattic\WooCommerce\Admin\Features\Blueprint\Init' => 'init_rest_api',
+        'Automattic\WooCommerce\Admin\Features\ProductBlockEditor\Init' => 'register_layout_templates',
+        'WC_Brands' => 'rest_api_register_routes',
+        'WooCommerce' => 'register_wp_admin_settings',
+    ];
+
+    /** @var list<callable> */
+    private array $held = [];
+
+    public function register(): void
+    {
+        add_action('rest_api_init', $this->holdBack(...), PHP_INT_MIN);
+        // WooCommerce adds the Store API's callback from within the hook.
+        add_action('rest_api_init', $this->holdBack(...), 9);
+        add_filter('rest_pre_dispatch', $this->catchUp(...), PHP_INT_MIN, 3);
+    }
+
+    private function holdBack(): void
+    {
+        foreach ($GLOBALS['wp_filter']['rest_api_init']->callbacks as $priority => $callbacks) {
+            foreach (array_column($callbacks, 'function') as $callback) {
+                if ($this->canWait($callback) && remove_action('rest_api_init', $callback, $priority)) {
+                    $this->held[] = $callback;
+                }
+            }
+        }
+    }
+
+    private function canWait(mixed $callback): bool
+    {
+        return is_array($callback)
+            ? is_object($callback[0]) && (self::METHODS[$callback[0]::class] ?? null) === $callback[1]
+            : in_array($callback, self::FUNCTIONS, true);
+    }
+
+    private function catchUp(mixed $result, WP_REST_Server $server, WP_REST_Request $request): mixed
+    {
+        if (!str_starts_with($request->get_route(), '/' . Route::NAMESPACE . '/')) {
+            while ($callback = array_shift($this->held)) {
+                $callback($server);
+            }
+        }
+
+        return $result;
+    }
+}

@@ -1,0 +1,40 @@
+<?php
+
+declare(strict_types=1);
+
+namespace WooNooW\Core;
+
+use DateTimeImmutable;
+use DateTimeZone;
+
+/** Times are UTC; days are the store's days. */
+final class Clock
+{
+    private const SQL = 'Y-m-d H:i:s';
+
+    /** For a DATETIME column. */
+    public static function now(int $offsetSeconds = 0): string
+    {
+        return gmdate(self::SQL, time() + $offsetSeconds);
+    }
+
+    /** @return ($utc is null ? null : string) */
+    public static function iso(?string $utc): ?string
+    {
+        return $utc === null ? null : strtr($utc, ' ', 'T') . 'Z';
+    }
+
+    /** The first moment of a store day, or of the day so many after it, in UTC. */
+    public static function dayStart(string $day, int $daysLater = 0): string
+    {
+        $date = (new DateTimeImmutable("$day 12:00", new DateTimeZone('UTC')))->modify("+$daysLater days")->format('Y-m-d');
+
+        return (new DateTimeImmutable("$date 00:00", wp_timezone()))->setTimezone(new DateTimeZone('UTC'))->format(self::SQL);
+    }
+
+    /** A UTC time as the store's clock shows it. */
+    public static function local(string $utc, DateTimeZone $zone): string
+    {
+        return (new DateTimeImmutable("$utc UTC"))->setTimezone($zone)->format(self::SQL);
+    }
+}

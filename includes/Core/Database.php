@@ -1,0 +1,161 @@
+<?php
+
+declare(strict_types=1);
+
+namespace WooNooW\Core;
+
+use Closure;
+use Throwable;
+use wpdb;
+
+/**
+ * SQL over WordPress's connection, with two differences from wpdb: a failed query throws, and values bind by type.
+ *
+ * In a statement, `{name}` is a table without its prefix and `?` takes a value. A list binds as `a, b, c`, and a list
+ * of lists as `(a, b), (c, d)`.
+ *
+ * @phpstan-type Row array<string, string|null>
+ */
+final readonly class Database
+{
+    public function __construct(private wpdb $wpdb)
+    {
+    }
+
+    /**
+     * @param list<mixed> $values
+     * @return list<Row>
+     */
+    public function rows(string $sql, array $values = []): array
+    {
+        $this->run($sql, $values);
+        $rows = array_map(get_object_vars(...), array_values($this->wpdb->last_result ?? []));
+        $this->wpdb->flush();
+
+        return $rows;
+    }
+
+    /**
+     * @param list<mixed> $values
+     * @return list<string> The first column.
+     */
+    public function column(string $sql, array $values = []): array
+    {
+        return array_map(static fn (array $row): string => (string) reset($row), $this->rows($sql, $values));
+    }
+
+    /**
+     * @param list<mixed> $values
+     * @return list<int>
+     */
+    public function ids(string $sql, array $values = []): array
+    {
+        return array_map(intval(...), $this->column($sql, $values));
+    }
+
+    /**
+     * @param list<mixed> $values
+     * @return array<int|string, string> The second column by the first.
+     */
+    public function pairs(string $sql, array $values = []): array
+    {
+        $pairs = [];
+        foreach ($this->rows($sql, $values) as $row) {
+            $pairs[(string) reset($row)] = (string) next($row);
+        }
+
+        return $pairs;
+    }
+
+    /** @param list<mixed> $values */
+    public function value(string $sql, array $values = []): ?string
+    {
+        $row = $this->rows($sql, $values)[0] ?? [null];
+
+        return reset($row) === false ? null : reset($row);
+    }
+
+    /**
+     * @param list<mixed> $values
+     * @return int Rows changed.
+     */
+    public function run(string $sql, array $values = []): int
+    {
+        $statement = $this->bind($sql, $values);
+        $suppressed = $this->wpdb->suppress_errors();
+        $result = $this->wpdb->query($statement);
+        $this->wpdb->suppress_errors($suppressed);
+        if ($result === false) {
+            throw new DatabaseError($this->wpdb->last_error ?: 'The database refused a query.');
+        }
+
+        return (int) $result;
+    }
+
+    /** @param list<mixed> $values */
+    public function insert(string $sql, array $values): int
+    {
+        $this->run($sql, $values);
+
+        return $this->wpdb->insert_id;
+    }
+
+    public function createTable(string $name, string $definition): void
+    {
+        $this->run("CREATE TABLE IF NOT EXISTS {{$name}} ($definition) ENGINE=InnoDB {$this->wpdb->get_charset_collate()}");
+    }
+
+    /**
+     * @template T
+     * @param Closure(): T $work
+     * @return T
+     */
+    public function transaction(Closure $work): mixed
+    {
+        $this->run('START TRANSACTION');
+        try {
+            $result = $work();
+            $this->run('COMMIT');
+
+            return $result;
+        } catch (Throwable $error) {
+            $this->wpdb->query('ROLLBACK');
+            throw $error;
+        }
+    }
+
+    /** Makes `%` and `_` plain characters of a LIKE pattern. */
+    public function like(string $text): string
+    {
+        return $this->wpdb->esc_like($text);
+    }
+
+    /** @param list<mixed> $values */
+    private function bind(string $sql, array $values): string
+    {
+        $next = 0;
+
+        return (string) preg_replace_callback('/\?|\{(\w+)\}/', function (array $match) use ($values, &$next): string {
+            return match ($match[1] ?? null) {
+                null => $this->quote($values[$next++]),
+                'users' => $this->wpdb->users,
+                'usermeta' => $this->wpdb->usermeta,
+                default => $this->wpdb->prefix . $match[1],
+            };
+        }, ltrim($sql));
+    }
+
+    private function quote(mixed $value): string
+    {
+        return match (true) {
+            is_int($value) => (string) $value,
+            $value === null, $value === [] => 'NULL',
+            $value instanceof Binary => "X'" . bin2hex($value->bytes) . "'",
+            is_array($value) => implode(',', array_map(
+                fn (mixed $item): string => is_array($item) ? '(' . $this->quote($item) . ')' : $this->quote($item),
+                $value,
+            )),
+            default => "'" . $this->wpdb->_real_escape((string) $value) . "'",
+        };
+    }
+}

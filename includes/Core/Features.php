@@ -1,0 +1,72 @@
+<?php
+
+declare(strict_types=1);
+
+namespace WooNooW\Core;
+
+use Closure;
+use WooNooW\Api\Idempotency;
+use WooNooW\Api\RestHooks;
+use WooNooW\Api\Routes;
+use WooNooW\Api\SystemRoutes;
+use WooNooW\Catalog\CatalogRoutes;
+use WooNooW\Customers\CustomerRoutes;
+use WooNooW\Index\IndexRoutes;
+use WooNooW\Orders\Http\ActionRoutes;
+use WooNooW\Orders\Http\FormRoutes;
+use WooNooW\Orders\Http\ListRoutes;
+use WooNooW\Search\SearchRoutes;
+
+/** The lists that tie the features to the core. A class named here is loaded only when its turn comes. */
+final class Features
+{
+    /** @var list<class-string<Routes>> */
+    public const ROUTES = [
+        SystemRoutes::class,
+        IndexRoutes::class,
+        SearchRoutes::class,
+        ListRoutes::class,
+        FormRoutes::class,
+        ActionRoutes::class,
+        CatalogRoutes::class,
+        CustomerRoutes::class,
+    ];
+
+    /** @var list<class-string<Hooks>> On every request, whatever the store's state. Keep these light. */
+    public const ALWAYS = [
+        RestHooks::class,
+        Jobs::class,
+    ];
+
+    /** @var list<class-string<Hooks>> On every request while WooCommerce runs. Keep these light. */
+    public const WITH_WOOCOMMERCE = [
+    ];
+
+    /** @var list<class-string<Hooks>> In wp-admin, whatever the store's state. */
+    public const ADMIN = [
+        RequirementNotice::class,
+    ];
+
+    /** @var list<class-string<Hooks>> Under WP-CLI. */
+    public const CLI = [
+    ];
+
+    /** Jobs by the name that is stored with them. */
+    public const JOBS = [
+        'batch' => Batches::class,
+        'requests' => Idempotency::class,
+    ];
+
+    /** The jobs that run every hour. */
+    public const UPKEEP = ['batch', 'requests'];
+
+    public const BATCH_ACTIONS = [
+    ];
+
+    /** @return array<class-string, Closure(Container): object> */
+    public static function factories(): array
+    {
+        return [
+        ];
+    }
+}
