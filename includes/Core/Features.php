@@ -5,6 +5,8 @@ declare(strict_types=1);
 namespace WooNooW\Core;
 
 use Closure;
+use WooNooW\Admin\Menu;
+use WooNooW\Admin\PreferenceRoutes;
 use WooNooW\Api\Idempotency;
 use WooNooW\Api\RestHooks;
 use WooNooW\Api\Routes;
@@ -30,6 +32,7 @@ final class Features
         ActionRoutes::class,
         CatalogRoutes::class,
         CustomerRoutes::class,
+        PreferenceRoutes::class,
     ];
 
     /** @var list<class-string<Hooks>> On every request, whatever the store's state. Keep these light. */
@@ -45,6 +48,7 @@ final class Features
     /** @var list<class-string<Hooks>> In wp-admin, whatever the store's state. */
     public const ADMIN = [
         RequirementNotice::class,
+        Menu::class,
     ];
 
     /** @var list<class-string<Hooks>> Under WP-CLI. */

@@ -209,6 +209,36 @@ export interface Routes {
     };
     output: KnownCustomerList;
   };
+  'GET /preferences': {
+    input: undefined;
+    output: Preferences;
+  };
+  'PATCH /preferences/{list}': {
+    input: {
+      /**
+       * @maxItems 50
+       */
+      columns: string[];
+    };
+    output: Preferences;
+  };
+  'POST /preferences/{list}/views': {
+    input: {
+      /**
+       * A view of the same name is replaced.
+       */
+      name: string;
+      /**
+       * The query string of the list's address.
+       */
+      query: string;
+    };
+    output: Preferences;
+  };
+  'DELETE /preferences/{list}/views/{view_id}': {
+    input: undefined;
+    output: Preferences;
+  };
 }
 export interface Health {
   /**
@@ -1219,4 +1249,19 @@ export interface KnownCustomer {
   email: string;
   billing: Address;
   shipping: Address;
+}
+export interface Preferences {
+  orders: ListPreferences;
+}
+export interface ListPreferences {
+  /**
+   * The visible ones. Null until the user chooses.
+   */
+  columns: string[] | null;
+  views: SavedView[];
+}
+export interface SavedView {
+  id: number;
+  name: string;
+  query: string;
 }

@@ -1,0 +1,25 @@
+import { orderRoutes } from '@/features/orders';
+import { createHashRouter, replace } from 'react-router-dom';
+import { Frame } from './frame/Frame';
+import { NotFound, ScreenError, ScreenLoading } from './screens';
+
+const home = { loader: () => replace('/orders'), element: null };
+
+export const router = createHashRouter([
+  {
+    element: <Frame />,
+    errorElement: <ScreenError />,
+    children: [
+      {
+        errorElement: <ScreenError />,
+        hydrateFallbackElement: <ScreenLoading />,
+        children: [
+          { index: true, ...home },
+          { path: 'dashboard', ...home },
+          ...orderRoutes,
+          { path: '*', element: <NotFound /> },
+        ],
+      },
+    ],
+  },
+]);

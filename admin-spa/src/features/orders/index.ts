@@ -1,0 +1,8 @@
+import type { RouteObject } from 'react-router-dom';
+import { OrderListPage } from './list/OrderListPage';
+
+export { customerName } from './customerName';
+export { OrderStatusBadge } from './OrderStatusBadge';
+
+/** The list is the first screen, so it comes with the frame; the others load on demand. */
+export const orderRoutes: RouteObject[] = [{ path: 'orders', Component: OrderListPage }];

@@ -1,0 +1,33 @@
+import tailwindcss from '@tailwindcss/vite';
+import react from '@vitejs/plugin-react';
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vite';
+import { PENDING_MANIFEST, publish } from './build/publish.ts';
+import { scopeCss } from './build/scope-css.ts';
+
+const path = (relative: string) => fileURLToPath(new URL(relative, import.meta.url));
+const DEV_PORT = Number(process.env.WNW_DEV_PORT ?? 5173);
+
+export default defineConfig({
+  root: path('.'),
+  base: './',
+  cacheDir: path('../.cache/vite'),
+  plugins: [react(), tailwindcss(), publish(path('dist'))],
+  resolve: { alias: { '@': path('src'), '@sdk': path('../sdk') } },
+  css: { postcss: { plugins: [scopeCss()] } },
+  server: { host: '127.0.0.1', port: DEV_PORT, strictPort: true, origin: `http://127.0.0.1:${DEV_PORT}` },
+  build: {
+    emptyOutDir: false,
+    manifest: PENDING_MANIFEST,
+    reportCompressedSize: false,
+    // A test holds the first screen to its gzipped budget.
+    chunkSizeWarningLimit: 900,
+    assetsInlineLimit: 0,
+    modulePreload: { polyfill: false },
+    rolldownOptions: {
+      input: path('src/main.tsx'),
+      // Lets a screen that imports from the design system's index load only the parts it uses.
+      treeshake: { moduleSideEffects: (id) => (/admin-spa\/src\/ui\/.*\.tsx?$/.test(id) ? false : undefined) },
+    },
+  },
+});

@@ -1,0 +1,30 @@
+<?php
+
+declare(strict_types=1);
+
+namespace WooNooW\Admin;
+
+use WooNooW\Core\Container;
+use WooNooW\Core\Hooks;
+
+/** All that other wp-admin screens load of the app: its menu entry. */
+final readonly class Menu implements Hooks
+{
+    public const SLUG = 'woonoow';
+
+    public function __construct(private Container $container)
+    {
+    }
+
+    public function register(): void
+    {
+        add_action('admin_menu', $this->addPage(...));
+    }
+
+    private function addPage(): void
+    {
+        $page = fn (): AppPage => $this->container->get(AppPage::class);
+        $hook = add_menu_page('WooNooW', 'WooNooW', 'edit_shop_orders', self::SLUG, static fn () => $page()->render(), 'dashicons-store', 3);
+        add_action("load-$hook", static fn () => $page()->load());
+    }
+}
