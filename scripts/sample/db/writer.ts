@@ -1,0 +1,100 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { escape } from 'mysql2';
+import type { Database, TableName, Value } from './database.ts';
+
+export type Row = Record<string, Value>;
+/** An undefined value writes no row. */
+export type Meta = Record<string, Value | undefined>;
+
+/** The first row of a table names its columns; a later row that lacks one of them gets NULL. */
+export interface Sink {
+  add(table: TableName, row: Row): void;
+}
+
+const OWNER_COLUMNS = {
+  postmeta: 'post_id',
+  usermeta: 'user_id',
+  termmeta: 'term_id',
+  commentmeta: 'comment_id',
+  wc_orders_meta: 'order_id',
+  woocommerce_order_itemmeta: 'order_item_id',
+} as const;
+
+export function addMeta(sink: Sink, table: keyof typeof OWNER_COLUMNS, id: number, meta: Meta): void {
+  for (const key in meta) {
+    const value = meta[key];
+    if (value !== undefined) sink.add(table, { meta_key: key, meta_value: value, [OWNER_COLUMNS[table]]: id });
+  }
+}
+
+/** Well under the smallest default `max_allowed_packet`, even where every character takes three bytes. */
+const STATEMENT_LENGTH = 256 * 1024;
+const MAX_WAITING = 24;
+
+// eslint-disable-next-line no-control-regex
+const NEEDS_ESCAPE = /[\0\x1a\n\r'\\]/;
+const literal = (value: Value = null): string =>
+  typeof value !== 'string' ? String(value) : NEEDS_ESCAPE.test(value) ? escape(value) : `'${value}'`;
+
+interface Batch {
+  columns: string[];
+  values: string;
+}
+
+/** Turns rows into multi-row INSERTs, which the server runs while the next rows are being made. */
+export class BulkWriter implements Sink {
+  private readonly batches = new Map<TableName, Batch>();
+  private readonly waiting: Promise<unknown>[] = [];
+
+  private constructor(
+    private readonly db: Database,
+    private readonly existingColumns: Set<string>,
+  ) {}
+
+  static async open(db: Database): Promise<BulkWriter> {
+    const columns = await db.query(
+      "SELECT CONCAT(table_name, '.', column_name) FROM information_schema.columns WHERE table_schema = DATABASE()",
+    );
+    return new BulkWriter(db, new Set(columns.map(String)));
+  }
+
+  add(table: TableName, row: Row): void {
+    const batch = this.batches.get(table) ?? this.startBatch(table, row);
+    let tuple = '';
+    for (const column of batch.columns) tuple += (tuple ? ',' : '(') + literal(row[column]);
+    batch.values += `${batch.values ? ',' : ''}${tuple})`;
+    if (batch.values.length > STATEMENT_LENGTH) this.send(table, batch);
+  }
+
+  /** Call between rows: lets the socket work, and waits while the server is behind, which bounds memory. */
+  async breathe(): Promise<void> {
+    await nextTurn();
+    while (this.waiting.length > MAX_WAITING) await this.waiting.shift();
+  }
+
+  async flush(): Promise<void> {
+    for (const [table, batch] of this.batches) if (batch.values) this.send(table, batch);
+    await Promise.all(this.waiting.splice(0));
+  }
+
+  private startBatch(table: TableName, row: Row): Batch {
+    // WooCommerce releases differ in their columns.
+    const columns = Object.keys(row).filter((column) => this.existingColumns.has(`${this.db.table(table)}.${column}`));
+    const batch = { columns, values: '' };
+    this.batches.set(table, batch);
+    return batch;
+  }
+
+  private send(table: TableName, batch: Batch): void {
+    const name = this.db.table(table);
+    const sent = this.db
+      .query(`INSERT INTO ${name} (\`${batch.columns.join('`,`')}\`) VALUES ${batch.values}`)
+      .catch((cause: Error) => {
+        throw new Error(`Could not write sample rows to ${name}: ${cause.message}`);
+      });
+    // The failure surfaces in breathe() or flush(); until then it must not count as unhandled.
+    sent.catch(() => undefined);
+    this.waiting.push(sent);
+    batch.values = '';
+  }
+}
