@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto';
-import { existsSync, mkdirSync, renameSync, rmSync, symlinkSync } from 'node:fs';
+import { mkdirSync, renameSync, rmSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { checkout } from '../lib/files.ts';
-import { progress, say } from '../lib/output.ts';
+import { say } from '../lib/output.ts';
 import { run } from '../lib/process.ts';
 import { dbOptions, TABLE_PREFIX, writeState, type Layout, type StoreInfo, type StoreState } from './layout.ts';
 import { DEFAULT_ORDERS, type StoreOptions } from './options.ts';
@@ -83,7 +83,7 @@ export async function install(at: Layout, state: StoreState, store: StoreInfo): 
     await runPhpFile(store, 'woocommerce.php');
   }
 
-  if (state.orders > 0 && existsSync(join(checkout, 'scripts/sample/index.ts'))) {
+  if (state.orders > 0) {
     const { seedStore } = await import('../sample/index.ts');
     await seedStore({
       db: dbOptions(at),
@@ -91,16 +91,12 @@ export async function install(at: Layout, state: StoreState, store: StoreInfo): 
       uploadsDir: join(store.root, 'wp-content/uploads'),
       siteUrl: store.url,
       orders: state.orders,
-      onProgress: progress(`Writing ${state.orders.toLocaleString('en')} sample orders…`),
+      onProgress: say,
     });
   }
 
-  try {
-    await activatePlugin(store, WOONOOW);
-    say('Indexing orders…');
-    await run(...wpCli(store, ['woonoow', 'index', 'rebuild']));
-  } catch (error) {
-    say(`TEMPORARY: ${String(error).slice(0, 400)}`);
-  }
+  await activatePlugin(store, WOONOOW);
+  say('Indexing orders…');
+  await run(...wpCli(store, ['woonoow', 'index', 'rebuild']));
   await runPhp(store, 'flush_rewrite_rules(false);');
 }

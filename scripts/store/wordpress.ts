@@ -12,6 +12,9 @@ export interface PhpOptions {
   constants?: Record<string, boolean | number | string>;
 }
 
+/** The code called `exit` or hit a fatal error. */
+export class PhpExited extends Error {}
+
 const ANSWER_MARK = '\n--woonoow-answer--\n';
 
 /** Runs PHP inside the store's WordPress, on an FPM worker. The code sees `$args`; what it returns comes back as JSON. */
@@ -40,7 +43,7 @@ export async function runPhp<T>(
   const [printed = '', answer] = (await text(response.body)).split(ANSWER_MARK);
   if (answer === undefined) {
     const log = readText(store.log).split('\n').slice(-12).join('\n');
-    throw new Error(`PHP ended early with status ${response.status}: ${printed.slice(-1500)}\n${log}`);
+    throw new PhpExited(`PHP ended early with status ${response.status}: ${printed.slice(-1500)}\n${log}`);
   }
   const result = JSON.parse(answer) as { value: T } | { error: string };
   if ('error' in result) throw new Error(`PHP threw ${result.error}`);

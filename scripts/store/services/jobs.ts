@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { createPool, type Pool, type RowDataPacket } from 'mysql2/promise';
 import { messageOf } from '../../lib/problem.ts';
 import { dbOptions, layout, TABLE_PREFIX, type StoreInfo } from '../layout.ts';
-import { runPhpFile } from '../wordpress.ts';
+import { PhpExited, runPhpFile } from '../wordpress.ts';
 
 const TICK_MS = 1000;
 const RETRY_MS = 30_000;
@@ -61,8 +61,14 @@ export class JobRunner {
     await this.runOnce();
   }
 
-  private runOnce(): Promise<number> {
-    return runPhpFile<number>(this.store, 'jobs.php', {}, { constants: { DOING_CRON: true } });
+  private async runOnce(): Promise<number> {
+    try {
+      return await runPhpFile<number>(this.store, 'jobs.php', {}, { constants: { DOING_CRON: true } });
+    } catch (error) {
+      // Some of WooCommerce's jobs end in `exit`. A fatal error is in the PHP log; the other jobs run next.
+      if (error instanceof PhpExited) return 1;
+      throw error;
+    }
   }
 
   /** A fingerprint of what is due and of the plugins that could run it; null when nothing is due. */

@@ -21,7 +21,20 @@ export class MailSink {
     },
   }).on('error', (error) => console.error(`Mail: ${error.message}`));
 
-  constructor(private readonly mailbox: string) {}
+  constructor(private readonly mailbox: string) {
+    this.smtp.server.on('connection', (socket) => {
+      socket.setNoDelay();
+      setImmediate(() => this.greetAtOnce());
+    });
+  }
+
+  /** smtp-server waits 100 ms before its greeting to catch spammers, which would count towards every mail's time. */
+  private greetAtOnce(): void {
+    for (const connection of this.smtp.connections as Set<{ connectionReady(): void }>) {
+      connection.connectionReady();
+      connection.connectionReady = () => undefined;
+    }
+  }
 
   private async keep(recipients: string[], message: Buffer): Promise<void> {
     if (this.delay > 0) await sleep(this.delay);
