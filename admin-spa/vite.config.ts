@@ -1,21 +1,32 @@
 import tailwindcss from '@tailwindcss/vite';
 import react from '@vitejs/plugin-react';
+import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
-import { defineConfig } from 'vite';
+import { defineConfig, type Plugin } from 'vite';
 import { PENDING_MANIFEST, publish } from './build/publish.ts';
 import { scopeCss } from './build/scope-css.ts';
 
 const path = (relative: string) => fileURLToPath(new URL(relative, import.meta.url));
-const DEV_PORT = Number(process.env.WNW_DEV_PORT ?? 5173);
+
+/** The page comes from WordPress, so the fonts that our CSS names need the development server's full address. */
+const ownOrigin: Plugin = {
+  name: 'woonoow-own-origin',
+  configureServer({ httpServer, config }) {
+    httpServer?.once('listening', () => {
+      config.server.origin = `http://127.0.0.1:${(httpServer.address() as AddressInfo).port}`;
+    });
+  },
+};
 
 export default defineConfig({
   root: path('.'),
   base: './',
   cacheDir: path('../.cache/vite'),
-  plugins: [react(), tailwindcss(), publish(path('dist'))],
+  plugins: [react(), tailwindcss(), publish(path('dist')), ownOrigin],
   resolve: { alias: { '@': path('src'), '@sdk': path('../sdk') } },
   css: { postcss: { plugins: [scopeCss()] } },
-  server: { host: '127.0.0.1', port: DEV_PORT, strictPort: true, origin: `http://127.0.0.1:${DEV_PORT}` },
+  server: { host: '127.0.0.1' },
+  optimizeDeps: { entries: ['src/dev.ts'] },
   build: {
     emptyOutDir: false,
     manifest: PENDING_MANIFEST,

@@ -36,6 +36,7 @@ export function ToastHost() {
           content: 'min-w-0 flex-1',
           title: 'font-medium',
           description: 'text-muted-foreground',
+          cancelButton: 'ui-link min-h-6 shrink-0 font-medium',
           actionButton: 'ui-link min-h-6 shrink-0 font-medium',
         },
       }}

@@ -1,0 +1,16 @@
+export { BulkDialog } from './BulkDialog';
+export { DataTable, DataTableSkeleton } from './DataTable';
+export { FilterBar } from './FilterBar';
+export { FilterChip, FilterOptions } from './FilterChip';
+export { ColumnsMenu, SortMenu } from './ListMenus';
+export { Pagination } from './Pagination';
+export { AmountFilter, DateFilter, dateRange } from './RangeFilters';
+export type { Column, RowKind } from './rows';
+export { SavedViews } from './SavedViews';
+export { SearchBox } from './SearchBox';
+export { selectedCount, SelectionBar } from './SelectionBar';
+export { useBulkRun, type BulkTask } from './useBulkRun';
+export { useExport } from './useExport';
+export { useListParams, type ListParams, type Sort } from './useListParams';
+export { useColumnChoice } from './useListPreferences';
+export { useSelection, type Selection } from './useSelection';
