@@ -95,7 +95,7 @@ export function addProduct(site: Site, terms: Terms, product: Product, sales: nu
     post_name: slugify(name),
     post_excerpt: product.blurb,
     comment_status: 'open',
-    guid: `${site.url}/?product=${slugify(name)}`,
+    guid: `${site.url}/product/${slugify(name)}/`,
     post_content: `${name}, from our ${product.category.toLowerCase()} range. ${product.blurb}`,
   });
 

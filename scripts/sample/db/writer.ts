@@ -21,14 +21,15 @@ const OWNER_COLUMNS = {
 } as const;
 
 export function addMeta(sink: Sink, table: keyof typeof OWNER_COLUMNS, id: number, meta: Meta): void {
+  const owner = OWNER_COLUMNS[table];
   for (const key in meta) {
     const value = meta[key];
-    if (value !== undefined) sink.add(table, { meta_key: key, meta_value: value, [OWNER_COLUMNS[table]]: id });
+    if (value !== undefined) sink.add(table, { meta_key: key, meta_value: value, [owner]: id });
   }
 }
 
-/** Well under the smallest default `max_allowed_packet`, even where every character takes three bytes. */
-const STATEMENT_LENGTH = 256 * 1024;
+/** Well under the smallest default `max_allowed_packet`. */
+const STATEMENT_BYTES = 256 * 1024;
 const MAX_WAITING = 24;
 
 // eslint-disable-next-line no-control-regex
@@ -38,7 +39,9 @@ const literal = (value: Value = null): string =>
 
 interface Batch {
   columns: string[];
-  values: string;
+  /** Bytes, since millions of short strings waiting to be joined keep the garbage collector busy. */
+  values: Buffer;
+  length: number;
 }
 
 /** Turns rows into multi-row INSERTs, which the server runs while the next rows are being made. */
@@ -61,9 +64,11 @@ export class BulkWriter implements Sink {
   add(table: TableName, row: Row): void {
     const batch = this.batches.get(table) ?? this.startBatch(table, row);
     let tuple = '';
-    for (const column of batch.columns) tuple += (tuple ? ',' : '(') + literal(row[column]);
-    batch.values += `${batch.values ? ',' : ''}${tuple})`;
-    if (batch.values.length > STATEMENT_LENGTH) this.send(table, batch);
+    for (const column of batch.columns) tuple += (tuple ? ',' : ',(') + literal(row[column]);
+    const mostBytes = tuple.length * 3 + 1;
+    if (mostBytes > STATEMENT_BYTES) throw new Error(`A sample row for ${table} is too long.`);
+    if (batch.length + mostBytes > STATEMENT_BYTES) this.send(table, batch);
+    batch.length += batch.values.write(`${tuple})`, batch.length);
   }
 
   /** Call between rows: lets the socket work, and waits while the server is behind, which bounds memory. */
@@ -73,28 +78,29 @@ export class BulkWriter implements Sink {
   }
 
   async flush(): Promise<void> {
-    for (const [table, batch] of this.batches) if (batch.values) this.send(table, batch);
+    for (const [table, batch] of this.batches) if (batch.length) this.send(table, batch);
     await Promise.all(this.waiting.splice(0));
   }
 
   private startBatch(table: TableName, row: Row): Batch {
     // WooCommerce releases differ in their columns.
     const columns = Object.keys(row).filter((column) => this.existingColumns.has(`${this.db.table(table)}.${column}`));
-    const batch = { columns, values: '' };
+    const batch = { columns, values: Buffer.alloc(STATEMENT_BYTES), length: 0 };
     this.batches.set(table, batch);
     return batch;
   }
 
   private send(table: TableName, batch: Batch): void {
     const name = this.db.table(table);
+    const values = batch.values.toString('utf8', 1, batch.length);
     const sent = this.db
-      .query(`INSERT INTO ${name} (\`${batch.columns.join('`,`')}\`) VALUES ${batch.values}`)
+      .query(`INSERT INTO ${name} (\`${batch.columns.join('`,`')}\`) VALUES ${values}`)
       .catch((cause: Error) => {
         throw new Error(`Could not write sample rows to ${name}: ${cause.message}`);
       });
     // The failure surfaces in breathe() or flush(); until then it must not count as unhandled.
     sent.catch(() => undefined);
     this.waiting.push(sent);
-    batch.values = '';
+    batch.length = 0;
   }
 }

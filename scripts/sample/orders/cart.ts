@@ -1,6 +1,6 @@
 import { SALE_DAYS, type Product } from '../catalog/catalog.ts';
 import { DAY } from '../clock.ts';
-import { sum, toCents } from '../money.ts';
+import { MICROS_PER_CENT, sum, toCents } from '../money.ts';
 import { friendOf, type Address } from '../people/person.ts';
 import type { Random, Weighted } from '../random.ts';
 import type { Coupon } from '../shop/coupons.ts';
@@ -50,13 +50,17 @@ export function totalsOf(cart: Cart) {
   const exactShippingTax = cart.rate?.onShipping ? taxOn(cart, shipping) : 0;
   const net = sum(amounts, (cents) => cents);
   const cartTax = sum(amounts, (cents) => toCents(taxOn(cart, cents)));
+  // WooCommerce's tax line adds up rounded taxes on goods and an unrounded tax on the fee.
+  const taxLine =
+    sum(cart.lines, (line) => toCents(taxOn(cart, totalOf(line)))) * MICROS_PER_CENT +
+    taxOn(cart, cart.fee?.amount ?? 0);
   const shippingTax = toCents(exactShippingTax);
   const discount = sum(cart.lines, (line) => line.discount);
   return {
-    net,
     discount,
     shipping,
     cartTax,
+    taxLine,
     shippingTax,
     exactShippingTax,
     total: net + shipping + cartTax + shippingTax,

@@ -90,14 +90,14 @@ export function addOrderItems(site: Site, id: number, { cart, totals }: Order, o
     const meta = {
       method_id: kind,
       instance_id: instance,
-      cost: price(cost),
+      cost: cost ? price(cost) : 0,
       total_tax: dollars(totals.shippingTax),
       taxes: taxData(shippingRate(cart), microDollars(totals.exactShippingTax)),
       Items: packed.join(', '),
     };
     ids.set('shipping', addItem(site, id, 'shipping', title, meta));
   }
-  if (rate) addItem(site, id, 'tax', taxCode(rate), taxMeta(rate, exactTax(totals.net), totals.shippingTax));
+  if (rate) addItem(site, id, 'tax', taxCode(rate), taxMeta(rate, microDollars(totals.taxLine), totals.shippingTax));
   if (coupon) {
     const info = [
       coupon.id,

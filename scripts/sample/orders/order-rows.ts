@@ -40,7 +40,7 @@ function addNote(site: Site, orderId: number, note: Note): void {
     comment_ID: id,
     comment_post_ID: orderId,
     comment_author: note.byStaff ? site.staff.name : 'WooCommerce',
-    comment_author_email: note.byStaff ? site.staff.email : 'woocommerce@noreply.com',
+    comment_author_email: note.byStaff ? site.staff.email : `woocommerce@${site.url.split('/')[2]?.replace(':', '')}`,
     comment_date: local(note.at),
     comment_date_gmt: utc(note.at),
     comment_content: note.text,
@@ -98,7 +98,7 @@ function addRefund(
     discount_total_amount: 0,
   });
   addMeta(site.sink, 'wc_orders_meta', id, {
-    _refund_amount: price(refund.amount),
+    _refund_amount: refund.automatic ? dollars(refund.amount) : price(refund.amount),
     _refunded_by: site.staff.id,
     _refunded_payment: '',
     _refund_reason: refund.reason,
@@ -111,7 +111,7 @@ export function addOrder(site: Site, order: Order, outcome: Outcome, returning: 
   const { customer, cart, totals, placed } = order;
   const id = site.ids.post.next();
   addPost(site, id, PLACEHOLDER, placed, {
-    post_author: customer.userId || 1,
+    post_author: customer.userId,
     post_status: 'draft',
     comment_count: outcome.notes.length,
   });

@@ -1,6 +1,6 @@
 import type { Offer } from '../catalog/catalog.ts';
 import { sum } from '../money.ts';
-import { GATEWAY_TITLES, type Gateway } from '../shop/payments.ts';
+import type { Gateway } from '../shop/payments.ts';
 import type { CartLine } from './discounts.ts';
 import type { Order } from './orders.ts';
 import type { Refund, Status, Step } from './story.ts';
@@ -29,7 +29,8 @@ const GATEWAY_REMARKS: Record<Gateway, string> = {
 };
 
 const isLive = (status: Status): boolean => status === 'on-hold' || status === 'processing' || status === 'completed';
-const stockLabel = (offer: Offer): string => `${offer.name} (${offer.sku})`;
+const stockLabel = (offer: Offer): string =>
+  `${offer.name} (${offer.sku})${offer.variationId ? '<span class="description"></span>' : ''}`;
 
 /** Stock levels as order notes tell them. Shelves are refilled when they run low. */
 export class Stockroom {
@@ -73,7 +74,7 @@ export class Outcome {
   }
 
   get couponCounted(): boolean {
-    return Boolean(this.order.cart.coupon) && this.status !== 'cancelled' && this.status !== 'failed';
+    return this.status !== 'pending' && this.status !== 'cancelled' && this.status !== 'failed';
   }
 
   private apply(step: Step): void {
@@ -91,7 +92,7 @@ export class Outcome {
   }
 
   private move(to: Status, by?: 'gateway' | 'staff'): void {
-    const { gateway, transactionId } = this.order;
+    const { gateway } = this.order;
     if (to === 'refunded') this.refundTheRest();
     if (isLive(to) !== this.sold && to !== 'refunded') this.moveStock(isLive(to));
     if (isLive(to)) this.announced = true;
@@ -100,9 +101,7 @@ export class Outcome {
     if (to === 'completed') this.completed = this.updated;
 
     const change = `Order status changed from ${LABELS[this.status]} to ${LABELS[to]}.`;
-    if (by !== 'gateway') this.note(change, by === 'staff');
-    else if (gateway === 'stripe' && to !== 'failed')
-      this.note(`Payment via ${GATEWAY_TITLES[gateway]} (${transactionId}).`);
+    if (by !== 'gateway' || (gateway === 'stripe' && to !== 'failed')) this.note(change, by === 'staff');
     else this.note(`${GATEWAY_REMARKS[gateway]} ${change}`);
     this.status = to;
   }
@@ -143,6 +142,7 @@ export class Outcome {
       lines: [],
       withCharges: false,
       restock: false,
+      automatic: true,
     });
   }
 }

@@ -107,7 +107,7 @@ export function reportOrder(
     shipping: totals.shipping,
     cartTax: totals.cartTax,
     shippingTax: totals.shippingTax,
-    exactCartTax: taxOn(cart, totals.net),
+    exactCartTax: totals.taxLine,
     lines,
     itemIds,
   });

@@ -23,8 +23,11 @@ export interface Refund {
   reason: string;
   /** Empty for a bare amount. */
   lines: RefundLine[];
+  /** Also returns shipping and fees. */
   withCharges: boolean;
   restock: boolean;
+  /** Made by WooCommerce, because the status was set to Refunded. */
+  automatic?: true;
 }
 
 export type Step =

@@ -94,13 +94,12 @@ export class Customers {
   private get(index: number, person = makePerson(this.seed, index)): Customer {
     const namesakes = this.namesakes[index];
     const login = person.handle + (namesakes ? namesakes + 1 : '');
-    return {
-      ...person,
+    return Object.assign(person, {
       index,
       login,
       email: `${login}@${person.domain}`,
       userId: this.userIds[index] ?? 0,
       reportId: this.firstIds.report + index,
-    };
+    });
   }
 }
