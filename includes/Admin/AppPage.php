@@ -9,8 +9,12 @@ use WooNooW\Core\Environment;
 /** The page that the React admin mounts on. */
 final readonly class AppPage
 {
-    public function __construct(private Environment $environment, private Assets $assets, private BootData $boot)
-    {
+    public function __construct(
+        private Environment $environment,
+        private Assets $assets,
+        private ForeignAssets $foreignAssets,
+        private BootData $boot,
+    ) {
     }
 
     public function load(): void
@@ -21,6 +25,8 @@ final readonly class AppPage
         // The earliest hook in <head>: an inline script placed after a style sheet waits for it.
         add_action('admin_enqueue_scripts', $this->printHead(...), PHP_INT_MIN);
         add_action('admin_enqueue_scripts', $this->assets->enqueueStyles(...));
+        add_action('admin_enqueue_scripts', $this->foreignAssets->dequeue(...), PHP_INT_MAX);
+        add_action('admin_print_footer_scripts', $this->foreignAssets->dequeue(...), 0);
         add_filter('admin_footer_text', '__return_empty_string', PHP_INT_MAX);
         add_filter('update_footer', '__return_empty_string', PHP_INT_MAX);
         // It would swap emoji in customers' notes for images behind React's back.

@@ -16,6 +16,14 @@ interface TabsProps<Value extends string> {
   children: ReactNode;
 }
 
+/** Scrolls only the row, where `scrollIntoView` would move the page too. */
+function reveal(tab: HTMLElement | null): void {
+  const row = tab?.parentElement;
+  if (!tab || !row) return;
+  const middle = (element: Element) => element.getBoundingClientRect().left + element.clientWidth / 2;
+  requestAnimationFrame(() => row.scrollBy({ left: middle(tab) - middle(row) }));
+}
+
 export function Tabs<Value extends string>({
   label,
   value,
@@ -32,6 +40,7 @@ export function Tabs<Value extends string>({
           {tabs.map((tab) => (
             <Primitive.Trigger
               key={tab.value}
+              ref={tab.value === value ? reveal : undefined}
               value={tab.value}
               className="flex h-11 shrink-0 items-center gap-1.5 rounded-lg px-2.5 text-sm font-medium whitespace-nowrap text-muted-foreground -outline-offset-2 hover:bg-muted aria-selected:bg-accent aria-selected:text-foreground sm:h-8"
             >

@@ -20,7 +20,7 @@ const link =
 export function MenuTabs() {
   const current = useSection();
   return (
-    <nav aria-label={__('Store', 'woonoow')} className="ui-scroll-x flex px-1 sm:px-3.5">
+    <nav aria-label={__('Store', 'woonoow')} className="ui-scroll-x flex ps-1 sm:ps-3.5">
       {sections().map((section) => (
         <MenuLink
           key={section.key}
@@ -46,7 +46,7 @@ export function Submenu() {
 
   const current = section.children.findLast((child) => isCurrent(child, pathname));
   return (
-    <nav aria-label={section.label} className="ui-scroll-x flex gap-0.5 border-t bg-subtle px-1 sm:px-3.5 sm:py-1">
+    <nav aria-label={section.label} className="ui-scroll-x flex gap-0.5 border-t bg-subtle ps-1 sm:ps-3.5 sm:py-1">
       {section.children.map((child, index) => (
         <MenuLink
           key={index}

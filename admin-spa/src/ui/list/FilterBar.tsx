@@ -1,8 +1,8 @@
 import { __ } from '@sdk/i18n';
-import { ListFilter } from 'lucide-react';
+import { FunnelX, ListFilter } from 'lucide-react';
 import { useRef, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
-import { Button } from '../Button';
+import { Button, IconButton } from '../Button';
 import { cn } from '../cn';
 import { useShortcut } from '../shortcuts';
 
@@ -28,7 +28,7 @@ export function FilterBar({ search, tools, isFiltered, onClear, children }: Filt
 
   return (
     <div className="flex flex-wrap items-start gap-2 border-t p-2 sm:px-3 xl:flex-nowrap">
-      <div className="min-w-0 flex-1 xl:w-80 xl:flex-none">{search}</div>
+      <div className="min-w-0 flex-1 xl:w-72 xl:flex-none">{search}</div>
       <Button
         size="icon"
         aria-label={__('Filters', 'woonoow')}
@@ -49,9 +49,9 @@ export function FilterBar({ search, tools, isFiltered, onClear, children }: Filt
       >
         {children}
         {isFiltered && (
-          <Button variant="link" size="sm" className="text-xs" onClick={onClear}>
-            {__('Clear filters', 'woonoow')}
-          </Button>
+          <IconButton size="icon-sm" label={__('Clear filters', 'woonoow')} onClick={onClear}>
+            <FunnelX aria-hidden />
+          </IconButton>
         )}
       </div>
       <div className="flex gap-2">{tools}</div>

@@ -34,7 +34,7 @@ export function FilterChip({ label, value, onClear, className, children }: Filte
   return (
     <div
       className={cn(
-        'flex h-11 max-w-full items-center rounded-full border text-xs font-medium text-muted-foreground sm:h-7',
+        'flex h-10 max-w-full items-center rounded-full border text-xs font-medium text-muted-foreground sm:h-7',
         isSet ? 'border-primary/30 bg-primary-soft' : 'border-dashed border-input hover:bg-muted',
       )}
     >

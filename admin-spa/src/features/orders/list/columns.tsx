@@ -32,9 +32,15 @@ function itemCount({ items }: OrderSummary): string {
   return sprintf(_n('%s item', '%s items', count, 'woonoow'), formatNumber(count));
 }
 
-function place({ shipping, billing }: OrderSummary): string {
+function place({ shipping, billing }: OrderSummary) {
   const { city, country } = shipping.country ? shipping : billing;
-  return [city, countryName(country)].filter(Boolean).join(', ');
+  if (!city) return text(countryName(country));
+  return (
+    <span title={countryName(country)} className="flex max-w-44 text-muted-foreground">
+      <bdi className="truncate">{city}</bdi>
+      {country && `, ${country}`}
+    </span>
+  );
 }
 
 function customer(order: OrderSummary) {
@@ -86,7 +92,7 @@ export const COLUMNS: Column<OrderSummary>[] = [
     label: __('Items', 'woonoow'),
     cell: (order) => text(itemCount(order), order.items.map(({ name, qty }) => `${qty} × ${name}`).join('\n')),
   },
-  { id: 'location', label: __('Location', 'woonoow'), cell: (order) => text(place(order)) },
+  { id: 'location', label: __('Location', 'woonoow'), cell: place },
   {
     id: 'shipping',
     label: __('Shipping method', 'woonoow'),
@@ -117,16 +123,18 @@ export const ORDER_ROWS: RowKind<OrderSummary> = {
   name: (order) => sprintf(__('order #%s', 'woonoow'), order.number),
   path: (order) => `/orders/${order.id}`,
   card: (order, link) => (
-    <div className="grid grid-cols-[minmax(0,1fr)_auto] items-center gap-x-3 gap-y-1">
-      <span className="flex min-w-0 items-baseline gap-2 *:first:-my-1">
+    <div className="grid grid-cols-1 gap-1 *:flex *:items-center *:gap-2">
+      <div className="*:first:-my-1">
         {link}
         {customer(order)}
-      </span>
-      <span className="text-end">{total(order)}</span>
-      <span className="truncate text-xs text-muted-foreground">
-        {moment(order.date_created)} · {itemCount(order)}
-      </span>
-      <span className="text-end">{status(order)}</span>
+        <span className="ms-auto">{total(order)}</span>
+      </div>
+      <div className="justify-between">
+        <span className="truncate text-xs text-muted-foreground">
+          {moment(order.date_created)} · {itemCount(order)}
+        </span>
+        {status(order)}
+      </div>
     </div>
   ),
 };
