@@ -5,8 +5,10 @@ const [script] = process.argv.splice(2, 1);
 
 try {
   ensureNpmPackages();
-  (await import('tsx/esm/api')).register();
-  await import(`./${script}.ts`);
+  if (script) {
+    (await import('tsx/esm/api')).register();
+    await import(`./${script}.ts`);
+  }
 } catch (error) {
   console.error(error.name === 'Problem' ? error.message : error);
   process.exit(1);

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { existsSync, readdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 
 export const checkout = resolve(import.meta.dirname, '../..');
 
@@ -22,3 +22,11 @@ export function writeAtomically(file: string, content: string | Uint8Array): voi
 
 /** npm runs scripts in the checkout; a path that the user typed is relative to where they typed it. */
 export const userPath = (path: string): string => resolve(process.env.INIT_CWD ?? '.', path);
+
+/** The files at or under a path of the checkout, relative to the checkout and sorted. Hidden ones are left out. */
+export function filesIn(path: string): string[] {
+  const stats = statSync(join(checkout, path), { throwIfNoEntry: false });
+  if (!stats?.isDirectory()) return stats ? [path] : [];
+  const entries = readdirSync(join(checkout, path)).filter((name) => !name.startsWith('.'));
+  return entries.sort().flatMap((name) => filesIn(`${path}/${name}`));
+}

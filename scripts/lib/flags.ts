@@ -20,3 +20,12 @@ export function matching(flag: string, value: string | undefined, pattern: RegEx
   if (value === undefined || pattern.test(value)) return value;
   throw new Problem(`--${flag} takes ${expected}, not "${value}".`);
 }
+
+/** The items whose IDs a comma-separated flag names; all of them without the flag. */
+export function someOf<T extends { id: string }>(flag: string, value: string | undefined, items: T[]): T[] {
+  const known = [...new Set(items.map(({ id }) => id))];
+  const wanted = value?.split(',') ?? known;
+  const unknown = wanted.find((id) => !known.includes(id));
+  if (unknown !== undefined) throw new Problem(`--${flag} takes some of ${known.join(',')}, not "${unknown}".`);
+  return items.filter(({ id }) => wanted.includes(id));
+}

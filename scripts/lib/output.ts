@@ -1,6 +1,13 @@
+let silent = false;
+
+/** For a command that reports on its own, and starts stores only along the way. */
+export function silenceProgress(): void {
+  silent = true;
+}
+
 /** Progress goes to standard error, which keeps standard output for a command's result. */
 export function say(message: string): void {
-  process.stderr.write(`${message}\n`);
+  if (!silent) process.stderr.write(`${message}\n`);
 }
 
 /** Reports a count: in place on a terminal, otherwise one line for each quarter. */

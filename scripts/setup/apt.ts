@@ -8,11 +8,16 @@ export async function mayUseApt(): Promise<boolean> {
   return which('sudo') !== null && (process.stdin.isTTY || (await attempt('sudo', ['-n', 'true'])).code === 0);
 }
 
+export const asRoot = (command: string, args: string[]): Promise<string> =>
+  isRoot ? run(command, args) : run('sudo', [command, ...args]);
+
 export async function apt(args: string[]): Promise<void> {
   if (!(await mayUseApt())) throw new Problem(`Run "sudo apt-get ${args.join(' ')}", then try again.`);
   const command = [
     'DEBIAN_FRONTEND=noninteractive',
-    'NEEDRESTART_MODE=l',
+    // Packages neither start nor restart any service.
+    'SYSTEMD_OFFLINE=1',
+    'NEEDRESTART_SUSPEND=1',
     'apt-get',
     '-q',
     '-y',
@@ -20,5 +25,5 @@ export async function apt(args: string[]): Promise<void> {
     'DPkg::Lock::Timeout=120',
     ...args,
   ];
-  await (isRoot ? run('env', command) : run('sudo', ['env', ...command]));
+  await asRoot('env', command);
 }

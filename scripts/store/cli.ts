@@ -1,7 +1,9 @@
 import { parseFlags } from '../lib/flags.ts';
+import { onInterrupt } from '../lib/interrupt.ts';
 import { say } from '../lib/output.ts';
 import { Problem } from '../lib/problem.ts';
 import { attempt } from '../lib/process.ts';
+import { prepare } from '../setup/prepare.ts';
 import { announce } from './announce.ts';
 import { isRunning } from './control.ts';
 import { findStore, listStores, release, startStore, stopStore } from './lifecycle.ts';
@@ -17,7 +19,9 @@ const USAGE = `Usage: npm run -s store -- COMMAND
   wp    [--name NAME] -- ARGUMENTS`;
 
 async function up(args: string[]): Promise<void> {
-  const { options, json } = parseUpFlags(args);
+  const { options, json, build } = parseUpFlags(args);
+  onInterrupt();
+  await prepare({ build });
   const started = await startStore(options);
   await release(started);
   announce(started, json);

@@ -54,6 +54,7 @@ require_once ABSPATH . 'wp-settings.php';
   configureDevServer(root, null);
 }
 
+/** Points the admin app at a Vite server, or with null back at its build. */
 export function configureDevServer(root: string, url: string | null): void {
   const file = join(root, 'wp-content/mu-plugins/local-store-dev.php');
   if (url === null) return rmSync(file, { force: true });

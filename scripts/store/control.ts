@@ -12,8 +12,6 @@ export interface Controls {
   /** Returns how many jobs ran. */
   runJobs(): Promise<number>;
   delayMail(milliseconds: number): void;
-  /** Points the admin app at a Vite server, or with null back at its build. */
-  useDevServer(url: string | null): void;
 }
 
 export function controlServer(controls: Controls): Server {

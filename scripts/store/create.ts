@@ -30,7 +30,6 @@ export async function placePlugin(at: Layout, state: StoreState, zip: string | u
   mkdirSync(dirname(target), { recursive: true });
   if (zip) renameSync(unpacked, target);
   else symlinkSync(checkout, target);
-  state.zip = zip ?? null;
 }
 
 /** The part of a first start that needs no running server. */
@@ -51,7 +50,6 @@ export async function createFiles(at: Layout, options: StoreOptions): Promise<St
     password: randomBytes(6).toString('hex'),
     secret: randomBytes(32).toString('hex'),
     port: 0,
-    zip: null,
     shortfall: shortfall.join('\n\n') || null,
   };
   say(

@@ -21,8 +21,6 @@ export interface StoreState extends Recipe {
   password: string;
   secret: string;
   port: number;
-  /** The zip that was installed in place of the checkout. */
-  zip: string | null;
   /** Why the store has less than was asked for. */
   shortfall: string | null;
 }

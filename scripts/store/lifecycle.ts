@@ -39,7 +39,8 @@ async function start(at: Layout, options: StoreOptions): Promise<StartedStore> {
   const existing = readState(at);
   if (existing?.ready) {
     refuseConflicts(options, existing);
-    if (!options.zip && (await isRunning(at.name))) {
+    if (options.zip) await placePlugin(at, existing, options.zip);
+    else if (await isRunning(at.name)) {
       return { store: describeStore(at, existing), shortfall: existing.shortfall, supervisor: null };
     }
   }
@@ -47,7 +48,6 @@ async function start(at: Layout, options: StoreOptions): Promise<StartedStore> {
   await stopProcesses(at);
   try {
     const made = existing?.ready ? existing : await createFiles(at, options);
-    if (made.ready && options.zip) await placePlugin(at, made, options.zip);
     writeState(at, { ...made, port: options.port ?? made.port });
 
     const supervisor = await startSupervisor(at);

@@ -1,12 +1,12 @@
 // The one process that owns a running store. It stops with the command that started it, unless that lets it go.
 import { once } from 'node:events';
 import { mkdirSync, rmSync } from 'node:fs';
-import type { AddressInfo, Server } from 'node:net';
 import { basename, dirname } from 'node:path';
 import { messageOf } from '../lib/problem.ts';
-import { configureDevServer, configureWordPress } from './config.ts';
+import { configureWordPress } from './config.ts';
 import { controlServer } from './control.ts';
 import { describeStore, layout, readState, writeState } from './layout.ts';
+import { listen } from './listen.ts';
 import { stopService } from './services/daemon.ts';
 import { startFpm } from './services/fpm.ts';
 import { JobRunner } from './services/jobs.ts';
@@ -27,11 +27,6 @@ async function stop(reason: string, code = 0): Promise<void> {
   process.exit(code);
 }
 
-async function listen(server: Server, port: number): Promise<number> {
-  await once(server.listen(port, '127.0.0.1'), 'listening');
-  return (server.address() as AddressInfo).port;
-}
-
 async function start(): Promise<void> {
   const state = readState(at);
   if (state === null) throw new Error(`${at.state} is missing.`);
@@ -39,11 +34,11 @@ async function start(): Promise<void> {
   mkdirSync(at.sockets, { mode: 0o700 });
 
   const web = webServer(at, state.subfolder);
-  state.port = await listen(web, state.port).catch(() => listen(web, 0));
+  state.port = await listen(web, state.port);
   writeState(at, state);
   const store = describeStore(at, state);
   const mail = new MailSink(at.mailbox);
-  configureWordPress(at, state, await listen(mail.smtp.server, 0));
+  configureWordPress(at, state, await listen(mail.smtp.server));
 
   if (stopping) return;
   for (const child of await Promise.all([startMariadb(at, state.orders), startFpm(at)])) {
@@ -56,7 +51,6 @@ async function start(): Promise<void> {
     pauseJobs: (paused) => jobs.setPaused(paused),
     runJobs: () => jobs.drain(),
     delayMail: (milliseconds) => void (mail.delay = milliseconds),
-    useDevServer: (url) => configureDevServer(store.root, url),
   });
   await once(controls.listen(at.controlSocket), 'listening');
   process.send?.('listening');

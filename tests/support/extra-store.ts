@@ -1,26 +1,19 @@
-import { randomBytes } from 'node:crypto';
-import { startStore, stopStore } from '../../scripts/store/lifecycle.ts';
 import type { StoreOptions } from '../../scripts/store/options.ts';
+import { startThrowaway } from '../../scripts/store/throwaway.ts';
 import { storeTools, type StoreTools } from './tools.ts';
 
 export type ExtraStore = StoreTools & { stop(): Promise<void> };
 type Options = Omit<StoreOptions, 'name'>;
 
-export const uniqueStoreName = (): string => `test-${randomBytes(4).toString('hex')}`;
-
 /** A throw-away store, without sample data unless `orders` is given. Starting one takes about ten seconds. */
 export async function startExtraStore(options: Options = {}): Promise<ExtraStore> {
-  const name = uniqueStoreName();
-  const { store } = await startStore({ name, orders: 0, offline: true, ...options }).catch(async (error: unknown) => {
-    await stopStore(name, { purge: true });
-    throw error;
-  });
+  const { store, discard } = await startThrowaway({ orders: 0, ...options });
   const tools = storeTools(store);
   async function stop() {
     try {
       tools.phpLog.check();
     } finally {
-      await stopStore(name, { purge: true });
+      await discard();
     }
   }
   return { ...tools, stop };

@@ -1,7 +1,6 @@
 import { Problem } from '../../scripts/lib/problem.ts';
 import { isRunning } from '../../scripts/store/control.ts';
-import { startStore, stopStore } from '../../scripts/store/lifecycle.ts';
-import { uniqueStoreName } from './extra-store.ts';
+import { startThrowaway } from '../../scripts/store/throwaway.ts';
 
 /** Uses the running store that WOONOOW_TEST_STORE names; otherwise makes one for this run, and deletes it after. */
 export default async function setUp(): Promise<(() => Promise<void>) | undefined> {
@@ -11,8 +10,7 @@ export default async function setUp(): Promise<(() => Promise<void>) | undefined
     throw new Problem(`WOONOOW_TEST_STORE names "${named}", which is not running: npm run store -- up --name ${named}`);
   }
 
-  const name = uniqueStoreName();
-  await startStore({ name, offline: true });
-  process.env.WOONOOW_TEST_STORE = name;
-  return async () => void (await stopStore(name, { purge: true }));
+  const { store, discard } = await startThrowaway({});
+  process.env.WOONOOW_TEST_STORE = store.name;
+  return discard;
 }

@@ -1,10 +1,10 @@
 import { existsSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { createConnection } from 'mysql2/promise';
 import { checkout } from '../../scripts/lib/files.ts';
 import { attempt } from '../../scripts/lib/process.ts';
 import { control } from '../../scripts/store/control.ts';
-import { dbOptions, layout, type StoreInfo } from '../../scripts/store/layout.ts';
+import type { StoreInfo } from '../../scripts/store/layout.ts';
+import { query } from '../../scripts/store/query.ts';
 import { signIn, type Role, type Session } from '../../scripts/store/session.ts';
 import * as wordpress from '../../scripts/store/wordpress.ts';
 import { watchMailbox } from './mail.ts';
@@ -30,13 +30,7 @@ export function storeTools(store: StoreInfo) {
     wordpress.runPhp<T>(store, code, args, options);
 
   /** Tables start with `wp_`. Dates and decimals come back as strings. */
-  async function sql<Row = any>(query: string, params: unknown[] = []): Promise<Row[]> {
-    const db = await createConnection({ ...dbOptions(layout(store.name)), dateStrings: true });
-    return then(
-      async () => (await db.query(query, params))[0] as Row[],
-      () => db.end(),
-    );
-  }
+  const sql = <Row = any>(statement: string, params?: unknown[]) => query<Row>(store, statement, params);
 
   function session(role: Role, person = ''): Promise<Session> {
     const key = `${role} ${person}`;

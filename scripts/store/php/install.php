@@ -8,7 +8,7 @@
 
 declare(strict_types=1);
 
-require_once ABSPATH . 'wp-admin/includes/upgrade.php';
+require_once constant('ABSPATH') . 'wp-admin/includes/upgrade.php';
 
 // The installer would mail the owner, and request a post to find out whether pretty permalinks work.
 add_filter('pre_wp_mail', '__return_true');

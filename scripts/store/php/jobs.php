@@ -8,7 +8,9 @@ declare(strict_types=1);
 
 $ran = 0;
 
-foreach (wp_get_ready_cron_jobs() as $time => $hooks) {
+/** @var array<int, array<non-empty-string, array<array{schedule: string|false, args: list<mixed>}>>> $due */
+$due = wp_get_ready_cron_jobs();
+foreach ($due as $time => $hooks) {
     foreach ($hooks as $hook => $events) {
         foreach ($events as $event) {
             if ($event['schedule']) {

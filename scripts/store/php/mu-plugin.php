@@ -40,7 +40,7 @@ foreach (['load-plugins.php', 'load-themes.php', 'load-update.php', 'load-update
 }
 
 // What a page would make the browser fetch from elsewhere.
-add_filter('pre_get_avatar_data', static fn (array $avatar): array => ['url' => WPMU_PLUGIN_URL . '/avatar.svg'] + $avatar);
+add_filter('pre_get_avatar_data', static fn (array $avatar): array => ['url' => plugins_url('avatar.svg', __FILE__)] + $avatar);
 add_filter('wp_resource_hints', '__return_empty_array', PHP_INT_MAX);
 remove_action('wp_head', 'print_emoji_detection_script', 7);
 remove_action('embed_head', 'print_emoji_detection_script');
@@ -58,7 +58,7 @@ add_filter('action_scheduler_allow_async_request_runner', '__return_false');
 // Deleting or replacing the linked plugin from wp-admin would erase the checkout.
 function protectCheckout(string $folder): void
 {
-    if ($folder === 'woonoow' && is_link(WP_PLUGIN_DIR . '/woonoow')) {
+    if ($folder === 'woonoow' && is_link(constant('WP_PLUGIN_DIR') . '/woonoow')) {
         wp_die('This plugin is a link to your checkout. To try a zip, start a store with --zip.');
     }
 }
@@ -71,7 +71,7 @@ add_filter('upgrader_source_selection', static function (mixed $source): mixed {
 
 // A notice raised inside WordPress names WordPress's file. The log also says when the plugin made the call.
 set_error_handler(static function (int $level, string $message, string $file, int $line): bool {
-    $plugin = (error_reporting() & $level) === 0 ? false : realpath(WP_PLUGIN_DIR . '/woonoow');
+    $plugin = (error_reporting() & $level) === 0 ? false : realpath(constant('WP_PLUGIN_DIR') . '/woonoow');
     if ($plugin === false) {
         return false;
     }

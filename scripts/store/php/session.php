@@ -24,7 +24,7 @@ if (is_wp_error($id)) {
     throw new RuntimeException(esc_html($id->get_error_message()));
 }
 
-$expires = time() + DAY_IN_SECONDS;
+$expires = strtotime('+1 day');
 $token = WP_Session_Tokens::get_instance($id)->create($expires);
 $cookies = [
     constant('AUTH_COOKIE') => wp_generate_auth_cookie($id, $expires, 'auth', $token),

@@ -6,12 +6,11 @@
 
 declare(strict_types=1);
 
-use Automattic\WooCommerce\Internal\DataStores\Orders\DataSynchronizer;
-
-$synchronizer = wc_get_container()->get(DataSynchronizer::class);
-if (!$synchronizer->check_orders_table_exists()) {
-    $synchronizer->create_database_tables();
-}
+// WooCommerce includes its order tables when it believes that they are being kept in step.
+$inStep = static fn (): string => 'yes';
+add_filter('pre_option_woocommerce_custom_orders_table_data_sync_enabled', $inStep);
+WC_Install::create_tables();
+remove_filter('pre_option_woocommerce_custom_orders_table_data_sync_enabled', $inStep);
 
 update_option('woocommerce_custom_orders_table_data_sync_enabled', 'no');
 update_option('woocommerce_custom_orders_table_enabled', 'yes');

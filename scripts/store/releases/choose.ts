@@ -1,8 +1,9 @@
 import { join } from 'node:path';
 import { readText } from '../../lib/files.ts';
 import { messageOf, Problem } from '../../lib/problem.ts';
-import type { StoreOptions } from '../options.ts';
-import { debianWordPress, findRelease, howToSupply, satisfies, Unavailable, type Release } from './find.ts';
+import { isOlder, satisfies } from '../../lib/versions.ts';
+import type { ReleaseOptions } from '../options.ts';
+import { debianWordPress, findRelease, howToSupply, Unavailable, type Release } from './find.ts';
 
 export interface Releases {
   wordpress: Release;
@@ -11,7 +12,7 @@ export interface Releases {
   shortfall: string[];
 }
 
-async function chooseWordPress(options: StoreOptions, scratch: string): Promise<Omit<Releases, 'woocommerce'>> {
+async function chooseWordPress(options: ReleaseOptions, scratch: string): Promise<Omit<Releases, 'woocommerce'>> {
   const search = { version: options.wordpress, offline: options.offline ?? false, scratch };
   try {
     return { wordpress: await findRelease('wordpress', search), shortfall: [] };
@@ -29,7 +30,7 @@ async function chooseWordPress(options: StoreOptions, scratch: string): Promise<
 
 function requireCompatible(woocommerce: Release, wordpress: Release): void {
   const minimum = /Requires at least: *(\S+)/.exec(readText(join(woocommerce.folder, 'woocommerce.php')))?.[1] ?? '0';
-  if (wordpress.version.localeCompare(minimum, 'en', { numeric: true }) < 0) {
+  if (isOlder(wordpress.version, minimum)) {
     throw new Unavailable(
       `WooCommerce ${woocommerce.version} needs WordPress ${minimum} or newer, and this is ${wordpress.version}.`,
     );
@@ -37,7 +38,7 @@ function requireCompatible(woocommerce: Release, wordpress: Release): void {
 }
 
 /** A release asked for by name must be found. Otherwise the store makes do with what there is, and says so. */
-export async function chooseReleases(options: StoreOptions, scratch: string): Promise<Releases> {
+export async function chooseReleases(options: ReleaseOptions, scratch: string): Promise<Releases> {
   const { wordpress, shortfall } = await chooseWordPress(options, scratch);
   if (options.withoutWooCommerce) return { wordpress, woocommerce: null, shortfall };
   try {
@@ -48,7 +49,7 @@ export async function chooseReleases(options: StoreOptions, scratch: string): Pr
   } catch (error) {
     if (!(error instanceof Unavailable)) throw error;
     const supply = howToSupply('woocommerce', options.woocommerce);
-    if (options.woocommerce) throw new Problem(`${error.message}\n${supply}`);
+    if (options.woocommerce || options.requireWooCommerce) throw new Problem(`${error.message}\n${supply}`);
     const effect =
       'Without WooCommerce the store is read-only: orders can be found, printed and exported, but not changed.';
     return { wordpress, woocommerce: null, shortfall: [...shortfall, `${error.message}\n${effect}\n${supply}`] };

@@ -3,6 +3,7 @@ import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { readText, userPath } from '../../lib/files.ts';
 import { Problem } from '../../lib/problem.ts';
+import { satisfies } from '../../lib/versions.ts';
 import { folderWith, publishFolder, unzip } from './archive.ts';
 import { fetchDebianWordPress } from './debian.ts';
 import { download } from './download.ts';
@@ -46,10 +47,6 @@ export class Unavailable extends Problem {}
 
 export const cacheFolder = (...parts: string[]): string =>
   resolve(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'woonoow', ...parts);
-
-/** "6.1" stands for any 6.1.x. */
-export const satisfies = (version: string, wanted: string | undefined): boolean =>
-  wanted === undefined || version === wanted || version.startsWith(`${wanted}.`);
 
 function releaseIn(product: Product, folder: string): Release | null {
   const { marker, versionPattern } = PRODUCTS[product];

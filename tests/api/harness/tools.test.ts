@@ -1,5 +1,4 @@
 import { describe, expect, it } from 'vitest';
-import { checkout } from '../../../scripts/lib/files.ts';
 import {
   needsWooCommerce,
   php,
@@ -45,9 +44,9 @@ describe('the PHP log', () => {
     await php('_doing_it_wrong("elsewhere", "Not ours.", "1.0");');
     expect(() => phpLog.check()).not.toThrow();
 
-    // The plugin's file passes a filter through WordPress while it loads a class.
-    await php(`trigger_error("Undefined total in {$args}/includes/Orders/Totals.php", E_USER_WARNING);`, checkout);
-    expect(() => phpLog.check()).toThrow('Undefined total');
+    await php(`add_filter('woonoow/admin_is_dev', fn () => _doing_it_wrong('under_the_plugin', 'Ours.', '1.0'));
+      (new ReflectionClass(WooNooW\\Admin\\Assets::class))->newInstanceWithoutConstructor()->isDev();`);
+    expect(() => phpLog.check()).toThrow(/caused by .*Assets.php.*under_the_plugin/);
   });
 });
 

@@ -1,0 +1,76 @@
+import { gzipSync } from 'node:zlib';
+import type { Page } from '@playwright/test';
+import { CLASSIC_ORDERS, type Bench, type Row } from '../bench.ts';
+import { timeLoad, timeRoute, withBrowser } from '../browser.ts';
+import { atMost, timesFaster } from '../result.ts';
+
+const APP = 'wp-admin/admin.php?page=woonoow';
+const OUR_ROW = '[data-order-row]';
+const CLASSIC_ROW = '#the-list tr[id^=order-]';
+
+const openOurs = (bench: Bench, page: Page) => timeLoad(bench, page, `${APP}#/orders`, OUR_ROW);
+const openClassic = (bench: Bench, page: Page) => timeLoad(bench, page, CLASSIC_ORDERS, CLASSIC_ROW);
+
+export const openList: Row = {
+  id: 'open',
+  measure: (bench) =>
+    withBrowser(bench, async (page) => {
+      const newest = await bench.request('wp-json/woonoow/v1/orders?per_page=1');
+      const { items } = (await newest.json()) as { items: [{ id: number }] };
+      // A fresh load each time, so that the app has no list in memory.
+      const fromAnOrder = async () => {
+        await timeLoad(bench, page, `${APP}#/orders/${items[0].id}`, '#woonoow-admin-app h1');
+        return timeRoute(page, '/orders', OUR_ROW);
+      };
+      const { load, route, classic } = await bench.compare({
+        load: { plugin: true, sample: () => openOurs(bench, page) },
+        route: { plugin: true, sample: fromAnOrder },
+        classic: { plugin: false, sample: () => openClassic(bench, page) },
+      });
+      const result = (id: string, work: string, woonoow: number, factor: number) => ({
+        id,
+        work,
+        unit: 'ms' as const,
+        woonoow,
+        against: { 'classic page': classic },
+        targets: [timesFaster(factor, 'the classic page', classic, woonoow)],
+      });
+      return [
+        result('open-list', 'Open the order list until rows show, warm cache', load, 1.5),
+        result('open-list-in-app', 'The same, from another WooNooW screen', route, 4),
+      ];
+    }),
+};
+
+/** Gzipped kilobytes of the scripts that the page began to load before `until` milliseconds. */
+async function scriptSize(page: Page, include: RegExp, until = Infinity): Promise<number> {
+  const loaded = await page.evaluate<{ name: string; startTime: number }[]>(
+    `performance.getEntriesByType('resource').map(({ name, startTime }) => ({ name, startTime }))`,
+  );
+  const scripts = loaded.filter(
+    ({ name, startTime }) => /\.m?js(\?|$)|load-scripts\.php/.test(name) && include.test(name) && startTime <= until,
+  );
+  if (scripts.length === 0) throw new Error(`${page.url()} loaded no script that matches ${include}.`);
+  let bytes = 0;
+  for (const url of new Set(scripts.map(({ name }) => name)))
+    bytes += gzipSync(await (await fetch(url)).arrayBuffer()).length;
+  return bytes / 1024;
+}
+
+export const javascript: Row = {
+  id: 'javascript',
+  measure: (bench) =>
+    withBrowser(bench, async (page) => {
+      const woonoow = await scriptSize(page, /\/plugins\/woonoow\//, await openOurs(bench, page));
+      const whole = await scriptSize(page, /./);
+      await bench.setPlugin(false);
+      await openClassic(bench, page);
+      const against = {
+        "our whole page with WordPress's scripts": whole,
+        'whole classic page': await scriptSize(page, /./),
+      };
+      await bench.setPlugin(true);
+      const work = 'Our JavaScript until the order list shows, gzipped';
+      return [{ id: 'javascript', work, unit: 'KB', woonoow, against, targets: [atMost(250, woonoow, 'KB')] }];
+    }),
+};
