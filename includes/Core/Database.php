@@ -12,7 +12,7 @@ use wpdb;
  * SQL over WordPress's connection, with two differences from wpdb: a failed query throws, and values bind by type.
  *
  * In a statement, `{name}` is a table without its prefix and `?` takes a value. A list binds as `a, b, c`, and a list
- * of lists as `(a, b), (c, d)`.
+ * of lists as `(a, b), (c, d)`; an Sql binds as itself.
  *
  * @phpstan-type Row array<string, string|null>
  */
@@ -86,7 +86,8 @@ final readonly class Database
         $result = $this->wpdb->query($statement);
         $this->wpdb->suppress_errors($suppressed);
         if ($result === false) {
-            throw new DatabaseError($this->wpdb->last_error ?: 'The database refused a query.');
+            $connection = $this->wpdb->__get('dbh');
+            throw new DatabaseError($this->wpdb->last_error ?: 'The database refused a query.', $connection instanceof \mysqli ? $connection->errno : 0);
         }
 
         return (int) $result;
@@ -151,6 +152,7 @@ final readonly class Database
             is_int($value) => (string) $value,
             $value === null, $value === [] => 'NULL',
             $value instanceof Binary => "X'" . bin2hex($value->bytes) . "'",
+            $value instanceof Sql => $this->bind($value->text, $value->values),
             is_array($value) => implode(',', array_map(
                 fn (mixed $item): string => is_array($item) ? '(' . $this->quote($item) . ')' : $this->quote($item),
                 $value,

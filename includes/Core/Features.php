@@ -12,11 +12,26 @@ use WooNooW\Api\RestHooks;
 use WooNooW\Api\Routes;
 use WooNooW\Api\SystemRoutes;
 use WooNooW\Catalog\CatalogRoutes;
+use WooNooW\Compat\PaymentChannels;
 use WooNooW\Customers\CustomerRoutes;
+use WooNooW\Index\ChangeFeed;
+use WooNooW\Index\IndexCommand;
 use WooNooW\Index\IndexRoutes;
+use WooNooW\Index\OrderIndex;
+use WooNooW\Index\OrderSource;
+use WooNooW\Index\Sweep;
 use WooNooW\Orders\Http\ActionRoutes;
 use WooNooW\Orders\Http\FormRoutes;
 use WooNooW\Orders\Http\ListRoutes;
+use WooNooW\Orders\Read\OrderExtras;
+use WooNooW\Orders\Read\StoredExtras;
+use WooNooW\Orders\Read\WooCommerceExtras;
+use WooNooW\Orders\Store\HposOrderSource;
+use WooNooW\Orders\Store\HposOrderStore;
+use WooNooW\Orders\Store\OrderStore;
+use WooNooW\Orders\Write\ChangeLog;
+use WooNooW\Orders\Write\OrderBulkAction;
+use WooNooW\Orders\Write\RefundGuard;
 use WooNooW\Search\SearchRoutes;
 
 /** The lists that tie the features to the core. A class named here is loaded only when its turn comes. */
@@ -43,6 +58,10 @@ final class Features
 
     /** @var list<class-string<Hooks>> On every request while WooCommerce runs. Keep these light. */
     public const WITH_WOOCOMMERCE = [
+        ChangeFeed::class,
+        ChangeLog::class,
+        RefundGuard::class,
+        PaymentChannels::class,
     ];
 
     /** @var list<class-string<Hooks>> In wp-admin, whatever the store's state. */
@@ -53,24 +72,32 @@ final class Features
 
     /** @var list<class-string<Hooks>> Under WP-CLI. */
     public const CLI = [
+        IndexCommand::class,
     ];
 
     /** Jobs by the name that is stored with them. */
     public const JOBS = [
+        'index' => OrderIndex::class,
+        'sweep' => Sweep::class,
         'batch' => Batches::class,
         'requests' => Idempotency::class,
     ];
 
     /** The jobs that run every hour. */
-    public const UPKEEP = ['batch', 'requests'];
+    public const UPKEEP = ['index', 'sweep', 'batch', 'requests'];
 
     public const BATCH_ACTIONS = [
+        'orders' => OrderBulkAction::class,
     ];
 
     /** @return array<class-string, Closure(Container): object> */
     public static function factories(): array
     {
         return [
+            OrderStore::class => static fn (Container $c): object => $c->get(HposOrderStore::class),
+            OrderSource::class => static fn (Container $c): object => $c->get(HposOrderSource::class),
+            OrderExtras::class => static fn (Container $c): object
+                => $c->get($c->get(Environment::class)->hasWooCommerce() ? WooCommerceExtras::class : StoredExtras::class),
         ];
     }
 }

@@ -18,7 +18,7 @@ final readonly class IndexState
     {
     }
 
-    /** @return array{current: bool, ready: bool, cursor: int, done: int, total: int|null, recipe: string|null} */
+    /** @return array{current: bool, ready: bool, cursor: int, done: int, total: int|null, sample: string|null} */
     public function read(): array
     {
         $stored = (array) json_decode((string) $this->db->value('SELECT option_value FROM {options} WHERE option_name = ?', [self::OPTION]), true);
@@ -29,7 +29,7 @@ final readonly class IndexState
             'cursor' => (int) ($stored['cursor'] ?? 0),
             'done' => (int) ($stored['done'] ?? 0),
             'total' => isset($stored['total']) ? (int) $stored['total'] : null,
-            'recipe' => isset($stored['recipe']) ? (string) $stored['recipe'] : null,
+            'sample' => isset($stored['sample']) ? (string) $stored['sample'] : null,
         ];
     }
 
@@ -39,6 +39,12 @@ final readonly class IndexState
         if ($this->read()['current']) {
             $this->write([]);
         }
+    }
+
+    /** Has the tables dropped and built again. */
+    public function discard(): void
+    {
+        $this->db->run('DELETE FROM {options} WHERE option_name = ?', [self::OPTION]);
     }
 
     /** @param array<string, mixed> $state */

@@ -16,7 +16,6 @@ final readonly class IndexTables
             created datetime NOT NULL,
             updated datetime NOT NULL,
             total decimal(26,8) NOT NULL,
-            customer_id bigint unsigned NOT NULL,
             name varchar(60) NOT NULL,
             number varchar(100) NOT NULL,
             payment_method varchar(100) NOT NULL,

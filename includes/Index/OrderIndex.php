@@ -1,0 +1,177 @@
+<?php
+
+declare(strict_types=1);
+
+namespace WooNooW\Index;
+
+use WooNooW\Core\Busy;
+use WooNooW\Core\Database;
+use WooNooW\Core\DatabaseError;
+use WooNooW\Core\Job;
+use WooNooW\Core\Jobs;
+use WooNooW\Core\Locks;
+use WooNooW\Core\Log;
+use WooNooW\Core\Memory;
+
+/** Keeps the derived tables current: a pass over all orders to build them, then the marks that saves leave. */
+final readonly class OrderIndex implements Job
+{
+    private const BATCH = 500;
+    /** As many marks as a read will wait for. */
+    private const READ_BATCH = 200;
+    private const JOB_SECONDS = 15;
+
+    public function __construct(
+        private Database $db,
+        private Locks $locks,
+        private Jobs $jobs,
+        private IndexState $state,
+        private IndexTables $tables,
+        private IndexWriter $writer,
+        private OrderSource $source,
+        private ChangeFeed $changes,
+    ) {
+    }
+
+    /** Takes in recent changes, and tells whether the tables can now answer for the orders. */
+    public function catchUp(): bool
+    {
+        $state = $this->state->read();
+        if (!$state['current'] || !$state['ready']) {
+            return false;
+        }
+        try {
+            $pending = $this->changes->count(self::READ_BATCH + 1);
+            if ($pending > 0 && $pending <= self::READ_BATCH) {
+                $this->locks->hold('index', fn () => $this->drain(self::READ_BATCH), 2);
+            }
+
+            return $pending <= self::READ_BATCH;
+        } catch (Busy) {
+            return false;
+        }
+    }
+
+    /** For a reader that found the tables broken or gone. */
+    public function discard(DatabaseError $cause): void
+    {
+        Log::error('The order index could not be read, and will be built again.', $cause);
+        $this->state->discard();
+        $this->jobs->schedule('index');
+    }
+
+    /** Drops what there is. The job builds it again. */
+    public function rebuild(): void
+    {
+        $this->locks->hold('index', $this->startOver(...));
+        $this->jobs->schedule('index');
+    }
+
+    /**
+     * Another plugin can change every order's number without saving one. A look at the oldest and the newest order
+     * notices that, and starts a pass.
+     */
+    public function numbersAreCurrent(): bool
+    {
+        $stored = $this->db->pairs('
+            (SELECT order_id, number FROM {woonoow_orders} ORDER BY order_id LIMIT 1)
+            UNION (SELECT order_id, number FROM {woonoow_orders} ORDER BY order_id DESC LIMIT 1)');
+        $live = $this->source->numbers(array_map(intval(...), array_keys($stored)));
+        $sample = implode(' ', $live);
+        if (array_diff_assoc($live, $stored) === [] || $this->state->read()['sample'] === $sample) {
+            return true;
+        }
+        $this->state->write(['sample' => $sample]);
+        $this->jobs->schedule('index');
+
+        return false;
+    }
+
+    /** @return array{ready: bool, pending: int, progress: float|int} */
+    public function status(): array
+    {
+        $state = $this->state->read();
+        $ready = $state['current'] && $state['ready'];
+
+        return [
+            'ready' => $ready,
+            'pending' => $state['current'] ? $this->changes->count() : 0,
+            'progress' => $ready ? 1 : round(min(0.99, $state['done'] / max(1, (int) $state['total'])), 3),
+        ];
+    }
+
+    /**
+     * Does one batch of whatever is due.
+     *
+     * @return bool Whether there may be more.
+     * @throws Busy
+     */
+    public function step(int $waitSeconds = 20): bool
+    {
+        return $this->locks->hold('index', function (): bool {
+            if (!$this->state->read()['current']) {
+                $this->startOver();
+            }
+            $more = $this->state->read()['ready'] ? $this->drain(self::BATCH) : $this->advancePass();
+            Memory::release();
+
+            return $more;
+        }, $waitSeconds);
+    }
+
+    public function run(int $id): bool
+    {
+        $deadline = microtime(true) + self::JOB_SECONDS;
+        try {
+            while ($this->step()) {
+                if (microtime(true) > $deadline) {
+                    return true;
+                }
+            }
+
+            return false;
+        } catch (Busy) {
+            return true;
+        }
+    }
+
+    private function startOver(): void
+    {
+        $this->state->discard();
+        $this->tables->recreate();
+        $this->state->write([]);
+    }
+
+    /** @return bool Whether the limit was reached. */
+    private function drain(int $limit): bool
+    {
+        $marks = $this->changes->take($limit);
+        if ($marks !== []) {
+            $this->writer->sync(array_keys($marks), static fn () => null);
+            // Outside the transaction, which would otherwise make a checkout's new mark wait.
+            $this->changes->clear($marks);
+        }
+
+        return count($marks) === $limit;
+    }
+
+    private function advancePass(): bool
+    {
+        $state = $this->state->read();
+        $ids = $this->source->idsAfter($state['cursor'], self::BATCH);
+        $known = $this->db->ids('SELECT order_id FROM {woonoow_orders} WHERE order_id > ? ORDER BY order_id LIMIT ?', [$state['cursor'], self::BATCH]);
+        // Orders that only the index still has are in the batch too, and so get removed.
+        $all = array_unique([...$ids, ...$known]);
+        sort($all);
+        $batch = array_slice($all, 0, self::BATCH);
+        $next = [
+            'ready' => count($batch) < self::BATCH,
+            'cursor' => max([$state['cursor'], ...$batch]),
+            'done' => $state['done'] + count(array_intersect($ids, $batch)),
+            'total' => $state['total'] ?? $this->source->count(),
+        ] + $state;
+        $this->writer->sync($batch, fn () => $this->state->write($next));
+
+        return true;
+    }
+}

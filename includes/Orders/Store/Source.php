@@ -1,0 +1,31 @@
+<?php
+
+declare(strict_types=1);
+
+namespace WooNooW\Orders\Store;
+
+use WooNooW\Core\Sql;
+use WooNooW\Index\SearchQuery;
+
+/** A table to select orders from, and how a filter's parts read there. */
+interface Source
+{
+    /** The table, aliased `o`, with what its columns need joined. */
+    public function table(OrderFilter $filter): Sql;
+
+    /** @param 'id'|'created'|'total'|'name'|'number' $name */
+    public function column(string $name): string;
+
+    /** @return list<array{Sql, Sql}> For each reading of the search, strictest first: what to select from, and a condition. */
+    public function search(SearchQuery $query, Sql $table): array;
+
+    public function hasProduct(int $id): Sql;
+
+    public function inCountry(string $code): Sql;
+
+    /**
+     * @param 'status'|'payment_method'|'billing_country'|'shipping_country' $facet
+     * @return array<int|string, string> How many orders have each value.
+     */
+    public function tally(string $facet): array;
+}
