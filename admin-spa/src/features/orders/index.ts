@@ -5,4 +5,7 @@ export { customerName } from './customerName';
 export { OrderStatusBadge } from './OrderStatusBadge';
 
 /** The list is the first screen, so it comes with the frame; the others load on demand. */
-export const orderRoutes: RouteObject[] = [{ path: 'orders', Component: OrderListPage }];
+export const orderRoutes: RouteObject[] = [
+  { path: 'orders', Component: OrderListPage },
+  { path: 'orders/:id', lazy: { Component: async () => (await import('./detail/OrderDetailPage')).OrderDetailPage } },
+];

@@ -1,0 +1,1 @@
+export { printOrders, type PrintKind } from './printOrders';
