@@ -8,4 +8,14 @@ export { OrderStatusBadge } from './OrderStatusBadge';
 export const orderRoutes: RouteObject[] = [
   { path: 'orders', Component: OrderListPage },
   { path: 'orders/:id', lazy: { Component: async () => (await import('./detail/OrderDetailPage')).OrderDetailPage } },
+  {
+    path: 'orders/new',
+    handle: { needsWooCommerce: true },
+    lazy: { Component: async () => (await import('./form/pages')).NewOrderPage },
+  },
+  {
+    path: 'orders/:id/edit',
+    handle: { needsWooCommerce: true },
+    lazy: { Component: async () => (await import('./form/pages')).EditOrderPage },
+  },
 ];

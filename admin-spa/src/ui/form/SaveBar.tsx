@@ -1,0 +1,54 @@
+import { __ } from '@sdk/i18n';
+import type { ReactNode } from 'react';
+import { useFormState } from 'react-hook-form';
+import { Link } from 'react-router-dom';
+import { Button } from '../Button';
+import { FieldError } from '../Field';
+import { useShortcut } from '../shortcuts';
+import { Tooltip } from '../Tooltip';
+
+interface SaveBarProps {
+  label: string;
+  dirty: boolean;
+  onSave: () => void;
+  /** Where Cancel leads. */
+  cancelTo: string;
+  /** What is worth seeing at the moment of saving, such as a total. */
+  children?: ReactNode;
+}
+
+/**
+ * Ends a form and stays in view. It says why a save failed, since a toast would cover the button.
+ * The button is no submit button, so that Enter in a field of a long form does not save half of it.
+ */
+export function SaveBar({ label, dirty, onSave, cancelTo, children }: SaveBarProps) {
+  const { errors, isSubmitting } = useFormState();
+  const { root, ...fields } = errors;
+  const problem = [root?.save?.message, Object.keys(fields).length > 0 && __('Check the marked fields.', 'woonoow')]
+    .filter(Boolean)
+    .join(' ');
+  useShortcut('mod+s', () => isSubmitting || document.querySelector('[role=dialog][data-state]') || onSave());
+
+  return (
+    <div className="bottom-0 z-20 -mx-3 mt-4 flex flex-wrap items-center gap-x-4 gap-y-2 border-y bg-popover px-3 py-2.5 text-sm shadow-popover sm:bottom-3 sm:mx-0 sm:rounded-xl sm:border sm:px-4 [@media(min-height:30rem)]:sticky">
+      {children}
+      <FieldError className="min-w-0 max-sm:order-first max-sm:w-full sm:flex-1">{problem}</FieldError>
+      {dirty && !problem && (
+        <p className="flex items-center gap-1.5 text-muted-foreground max-sm:hidden">
+          <span aria-hidden className="size-1.5 rounded-full bg-warning" />
+          {__('Unsaved changes', 'woonoow')}
+        </p>
+      )}
+      <div className="ms-auto flex gap-2">
+        <Button asChild>
+          <Link to={cancelTo}>{__('Cancel', 'woonoow')}</Link>
+        </Button>
+        <Tooltip content={label} shortcut="mod+s">
+          <Button variant="primary" loading={isSubmitting} onClick={onSave}>
+            {label}
+          </Button>
+        </Tooltip>
+      </div>
+    </div>
+  );
+}
