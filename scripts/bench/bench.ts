@@ -9,7 +9,8 @@ import { signIn, type Session } from '../store/session.ts';
 import { runPhp, WOONOOW } from '../store/wordpress.ts';
 import { median, type Result } from './result.ts';
 
-const WARM_UP = 3;
+/** Each of PHP's workers has caches of its own to fill. */
+const WARM_UP = 10;
 
 /** One side of a comparison: whether the plugin is active, and a function that takes one sample. */
 export interface Side {
@@ -100,17 +101,21 @@ export class Bench {
   }
 
   /** Medians after a warm-up. The sides take turns, in an order that changes each round, so that drift hits all alike. */
-  async compare<Name extends string>(sides: Record<Name, Side>, samples = this.samples): Promise<Record<Name, number>> {
+  async compare<Name extends string>(
+    sides: Record<Name, Side>,
+    { samples = this.samples, warmUp = WARM_UP } = {},
+  ): Promise<Record<Name, number>> {
     const runs = Object.entries<Side>(sides).map(([name, side]) => ({ name, side, values: [] as number[] }));
-    for (let round = 0; round < WARM_UP + samples; round++) {
-      const first = round % runs.length;
-      for (const { side, values } of [...runs.slice(first), ...runs.slice(0, first)]) {
+    for (let round = 0; round < warmUp + samples; round++) {
+      const first = Math.floor(round / 2) % runs.length;
+      const turns = [...runs.slice(first), ...runs.slice(0, first)];
+      for (const { side, values } of round % 2 === 0 ? turns : turns.reverse()) {
         await this.setPlugin(side.plugin);
         values.push(await side.sample());
       }
     }
     await this.setPlugin(true);
-    return Object.fromEntries(runs.map(({ name, values }) => [name, median(values.slice(WARM_UP))])) as Record<
+    return Object.fromEntries(runs.map(({ name, values }) => [name, median(values.slice(warmUp))])) as Record<
       Name,
       number
     >;

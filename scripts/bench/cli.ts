@@ -28,7 +28,7 @@ const samples = wholeNumber('samples', flags.samples, 1, 1000) ?? 15;
 const rows = someOf('only', flags.only, ROWS);
 
 onInterrupt();
-await prepare({ browser: true });
+await prepare({ tests: true });
 const name = `bench-${orders}`;
 const { store, supervisor } = await startStore({ name, orders, offline: flags.offline, requireWooCommerce: true });
 

@@ -48,9 +48,9 @@ export function ensureBuild(): Promise<void> {
 }
 
 /** Installs and builds whatever is missing or out of date. */
-export async function prepare({ build = true, browser = false } = {}): Promise<void> {
+export async function prepare({ build = true, tests = false } = {}): Promise<void> {
   await withLock(join(checkout, '.cache/install.lock'), 'installing', async () => {
-    await ensureSystemPackages(browser);
+    await ensureSystemPackages(tests);
     await ensureComposerPackages();
   });
   if (build) await ensureBuild();

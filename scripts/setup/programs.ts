@@ -24,6 +24,7 @@ export const locate = {
   mariadbInstall: () => which('mariadb-install-db'),
   composer: () => which('composer'),
   unzip: () => which('unzip'),
+  ps: () => which('ps'),
   chromium: () =>
     process.env.WOONOOW_CHROMIUM ??
     which('chromium', 'chromium-browser', 'google-chrome-stable', 'google-chrome') ??

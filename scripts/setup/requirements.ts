@@ -25,6 +25,7 @@ export function debianPackages({ phpVersion, extensions, absent }: Machine): str
   const php = `php${phpVersion}`;
   const programs: Record<string, string[]> = {
     php: [`${php}-cli`],
+    ps: ['procps'],
     fpm: [`${php}-fpm`],
     mariadb: ['mariadb-server-core', 'mariadb-client-core'],
     mariadbInstall: ['mariadb-server-core', 'mariadb-client-core'],

@@ -6,13 +6,15 @@ import { apt, asRoot, mayUseApt } from './apt.ts';
 import { inspectPhp, locate } from './programs.ts';
 import { debianPackages, installLine, MINIMUM_PHP } from './requirements.ts';
 
-function missingPackages(browser: boolean, phpToInstall = MINIMUM_PHP): string[] {
+const FOR_TESTS = ['chromium', 'ps'];
+
+function missingPackages(tests: boolean, phpToInstall = MINIMUM_PHP): string[] {
   const php = inspectPhp();
   if (php && isOlder(php.version, MINIMUM_PHP)) {
     throw new Problem(`PHP ${MINIMUM_PHP} or newer is needed, and the "php" on the PATH is ${php.version}.`);
   }
   const absent = Object.entries(locate)
-    .filter(([name, find]) => (browser || name !== 'chromium') && find() === null)
+    .filter(([name, find]) => (tests || !FOR_TESTS.includes(name)) && find() === null)
     .map(([name]) => name);
   return debianPackages({ phpVersion: php?.version ?? phpToInstall, extensions: php?.extensions ?? [], absent });
 }
@@ -26,8 +28,8 @@ async function defaultPhp(): Promise<string> {
   );
 }
 
-export async function ensureSystemPackages(browser: boolean): Promise<void> {
-  const missing = missingPackages(browser);
+export async function ensureSystemPackages(tests: boolean): Promise<void> {
+  const missing = missingPackages(tests);
   if (missing.length === 0) return;
   const advice = (packages: string[]) =>
     new Problem(
@@ -37,7 +39,7 @@ export async function ensureSystemPackages(browser: boolean): Promise<void> {
 
   // One unreachable source fails the update; the install below says whether that matters.
   await apt(['update']).catch(() => undefined);
-  const packages = missingPackages(browser, inspectPhp()?.version ?? (await defaultPhp()));
+  const packages = missingPackages(tests, inspectPhp()?.version ?? (await defaultPhp()));
   say(`Installing system packages: ${packages.join(' ')}…`);
   await apt(['install', '--no-install-recommends', '--no-remove', ...packages]);
 
@@ -45,6 +47,6 @@ export async function ensureSystemPackages(browser: boolean): Promise<void> {
   const fpm = packages.find((name) => name.endsWith('-fpm'));
   if (fpm && which('systemctl')) await asRoot('systemctl', ['disable', fpm]).catch(() => undefined);
 
-  const still = missingPackages(browser);
+  const still = missingPackages(tests);
   if (still.length > 0) throw new Problem(`Installed, but not found or not enabled in php.ini: ${still.join(', ')}.`);
 }

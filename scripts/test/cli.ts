@@ -66,7 +66,7 @@ async function runStep(step: Step): Promise<Tally> {
   return tally;
 }
 
-await prepare({ browser: true });
+await prepare({ tests: true });
 await sweepThrowaways();
 // Fills the cache once, for all the stores that follow.
 const { wordpress, woocommerce, shortfall } = await chooseReleases(options, scratch);

@@ -22,11 +22,14 @@ export const openList: Row = {
         await timeLoad(bench, page, `${APP}#/orders/${items[0].id}`, '#woonoow-admin-app h1');
         return timeRoute(page, '/orders', OUR_ROW);
       };
-      const { load, route, classic } = await bench.compare({
-        load: { plugin: true, sample: () => openOurs(bench, page) },
-        route: { plugin: true, sample: fromAnOrder },
-        classic: { plugin: false, sample: () => openClassic(bench, page) },
-      });
+      const { load, route, classic } = await bench.compare(
+        {
+          load: { plugin: true, sample: () => openOurs(bench, page) },
+          route: { plugin: true, sample: fromAnOrder },
+          classic: { plugin: false, sample: () => openClassic(bench, page) },
+        },
+        { warmUp: 3 },
+      );
       const result = (id: string, work: string, woonoow: number, factor: number) => ({
         id,
         work,

@@ -9,11 +9,14 @@ export const shop: Row = {
   async measure(bench): Promise<Result[]> {
     // Three percent is a few milliseconds, which takes more samples to see.
     const sides = { on: bench.timed(true, SHOP, hasProducts, true), off: bench.timed(false, SHOP, hasProducts, true) };
-    const time = await bench.compare(sides, bench.samples * 5);
+    const time = await bench.compare(sides, { samples: bench.samples * 5 });
 
     const visit = async () => (await bench.request(SHOP, { guest: true, headers: { 'X-Probe': '1' } })).text();
     const sample = async () => (await bench.probe(visit)).queries;
-    const queries = await bench.compare({ on: { plugin: true, sample }, off: { plugin: false, sample } }, 3);
+    const queries = await bench.compare(
+      { on: { plugin: true, sample }, off: { plugin: false, sample } },
+      { samples: 3, warmUp: 1 },
+    );
     const assets = (await visit()).match(/\/plugins\/woonoow\/|id=["']woonoow-/g)?.length ?? 0;
 
     return [
