@@ -94,7 +94,10 @@ export async function install(at: Layout, state: StoreState, store: StoreInfo): 
   }
 
   await activatePlugin(store, WOONOOW);
-  say('Indexing orders…');
-  await run(...wpCli(store, ['woonoow', 'index', 'rebuild']));
+  // A site with neither WooCommerce nor its tables has nothing to index.
+  if (state.orders > 0 || store.woocommerce !== null) {
+    say('Indexing orders…');
+    await run(...wpCli(store, ['woonoow', 'index', 'rebuild']));
+  }
   await runPhp(store, 'flush_rewrite_rules(false);');
 }

@@ -77,5 +77,8 @@ export const WOONOOW = 'woonoow/woonoow.php';
 /** The program and arguments that run WP-CLI against a store. */
 export function wpCli(store: StoreInfo, args: string[]): [string, string[]] {
   const wp = join(checkout, 'vendor/wp-cli/wp-cli/php/boot-fs.php');
-  return [program('php'), [wp, `--path=${store.root}`, `--url=${store.url}`, '--allow-root', ...args]];
+  return [
+    program('php'),
+    [wp, `--path=${store.root}`, `--url=${store.url}`, '--allow-root', `--require=${phpFile('wp-cli.php')}`, ...args],
+  ];
 }
