@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
-import { join } from 'node:path';
-import { checkout, readText } from '../../scripts/lib/files.ts';
+import { readFileSync } from 'node:fs';
+import { checkout } from '../../scripts/lib/files.ts';
 import { attempt, commandLine, run, waitUntil } from '../../scripts/lib/process.ts';
 import { layout, type StoreInfo } from '../../scripts/store/layout.ts';
 
@@ -14,7 +14,7 @@ export async function up(name: string, ...flags: string[]): Promise<StoreInfo> {
 }
 
 export const pidOf = (name: string, service: string): number =>
-  Number(readText(join(layout(name).dir, `${service}.pid`)));
+  Number(readFileSync(layout(name).pidFile(service), 'utf8'));
 
 /** The supervisor, MariaDB, PHP-FPM and its workers. */
 export async function processesOf(name: string): Promise<number[]> {
