@@ -18,7 +18,7 @@ describe('one store, from its first start to its deletion', () => {
   afterAll(() => stopStore(name, { purge: true }));
 
   it('leaves nothing running when its first start is interrupted', async () => {
-    const terminal = inTerminal('store', ['up', '--name', name, ...QUICK]);
+    const terminal = inTerminal('store', ['up', '--name', name, ...QUICK, '--orders', '20000']);
     expect(await waitUntil(() => isRunning(name), 150)).toBe(true);
     const processes = await processesOf(name);
     await terminal.ctrlC();
