@@ -4,6 +4,8 @@ declare(strict_types=1);
 
 namespace WooNooW\Api;
 
+use Closure;
+use ReflectionFunction;
 use WooNooW\Core\Hooks;
 use WP_REST_Request;
 use WP_REST_Server;
@@ -15,6 +17,7 @@ use WP_REST_Server;
 final class RouteDeferral implements Hooks
 {
     private const FUNCTIONS = ['create_initial_rest_routes', 'register_initial_settings'];
+    private const STORE_API = 'Automattic\WooCommerce\StoreApi\StoreApi';
     private const METHODS = [
         'Automattic\WooCommerce\RestApi\Server' => 'register_rest_routes',
         'Automattic\WooCommerce\Admin\API\Init' => 'rest_api_init',
@@ -30,8 +33,6 @@ final class RouteDeferral implements Hooks
     public function register(): void
     {
         add_action('rest_api_init', $this->holdBack(...), PHP_INT_MIN);
-        // WooCommerce adds the Store API's callback from within the hook.
-        add_action('rest_api_init', $this->holdBack(...), 9);
         add_filter('rest_pre_dispatch', $this->catchUp(...), PHP_INT_MIN, 3);
     }
 
@@ -39,15 +40,20 @@ final class RouteDeferral implements Hooks
     {
         foreach ($GLOBALS['wp_filter']['rest_api_init']->callbacks as $priority => $callbacks) {
             foreach (array_column($callbacks, 'function') as $callback) {
-                if ($this->canWait($callback) && remove_action('rest_api_init', $callback, $priority)) {
+                if ($this->canWait($callback, $priority) && remove_action('rest_api_init', $callback, $priority)) {
                     $this->held[] = $callback;
                 }
             }
         }
     }
 
-    private function canWait(mixed $callback): bool
+    private function canWait(mixed $callback, int|string $priority): bool
     {
+        if ($callback instanceof Closure) {
+            // The Store API adds its routes at the default priority, and its authentication later.
+            return $priority === 10 && (new ReflectionFunction($callback))->getClosureScopeClass()?->name === self::STORE_API;
+        }
+
         return is_array($callback)
             ? is_object($callback[0]) && (self::METHODS[$callback[0]::class] ?? null) === $callback[1]
             : in_array($callback, self::FUNCTIONS, true);

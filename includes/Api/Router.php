@@ -31,7 +31,7 @@ final readonly class Router
             $pattern = preg_replace(['/\{((?:\w+_)?id)\}/', '/\{([a-z_]+)\}/'], ['(?P<$1>\d+)', '(?P<$1>[\w-]+)'], $path);
             register_rest_route(
                 Route::NAMESPACE,
-                (string) $pattern,
+                $pattern ?: '/',
                 array_map($this->endpoint(...), $routes) + ['schema' => static fn (): array => $routes[0]->output],
             );
         }

@@ -21,7 +21,7 @@ final class PaymentFacts
 
     /**
      * @param array<mixed> $keys Labels by meta key.
-     * @param array<string, mixed> $meta
+     * @param array<mixed> $meta
      * @return list<array{label: string, value: string}>
      */
     public static function fromMeta(array $keys, array $meta): array
@@ -40,7 +40,7 @@ final class PaymentFacts
      * The time under the first key that has "expir" in its name.
      *
      * @param array<mixed> $keys
-     * @param array<string, mixed> $meta
+     * @param array<mixed> $meta
      */
     public static function expiry(array $keys, array $meta): ?string
     {
@@ -67,7 +67,7 @@ final class PaymentFacts
         return $facts;
     }
 
-    /** @param array<string, mixed> $meta */
+    /** @param array<mixed> $meta */
     private static function deadline(string $key, array $meta): ?int
     {
         $value = stripos($key, 'expir') !== false && is_scalar($meta[$key] ?? null) ? (string) $meta[$key] : '';

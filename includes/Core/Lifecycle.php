@@ -6,6 +6,7 @@ namespace WooNooW\Core;
 
 use Closure;
 use Throwable;
+use WooNooW\Admin\Preferences;
 use WooNooW\Index\IndexState;
 
 /** Activation, upgrade, deactivation and removal, on each site that they concern. */
@@ -57,6 +58,7 @@ final readonly class Lifecycle
             $this->container->get(Migrations::class)->dropAll();
             delete_option(self::OPTION);
             delete_option(IndexState::OPTION);
+            delete_metadata('user', 0, $GLOBALS['wpdb']->get_blog_prefix() . Preferences::OPTION, '', true);
         });
     }
 

@@ -106,12 +106,12 @@ final readonly class CustomerLookup
     /** @return Customer */
     private function account(WP_User $user): array
     {
-        $addresses = [];
-        foreach (['billing', 'shipping'] as $type) {
-            foreach (array_keys(AddressSchema::FIELDS) as $field) {
-                $addresses[$type][$field] = (string) get_user_meta($user->ID, "{$type}_$field", true);
-            }
-        }
+        $fields = array_keys(AddressSchema::FIELDS);
+        $saved = static fn (string $type): array => array_combine(
+            $fields,
+            array_map(static fn (string $field): string => (string) get_user_meta($user->ID, "{$type}_$field", true), $fields),
+        );
+        $addresses = ['billing' => $saved('billing'), 'shipping' => $saved('shipping')];
         ['billing' => $billing, 'shipping' => $shipping] = ($addresses['billing']['address_1'] === '' ? $this->orders->latestOf($user->ID) : null) ?? $addresses;
         $billing['email'] = $billing['email'] ?: $user->user_email;
         $billing['first_name'] = $billing['first_name'] ?: $user->first_name;

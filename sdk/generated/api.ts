@@ -319,7 +319,7 @@ export interface Address {
   phone: string;
 }
 /**
- * All but tax, total and refunded are without tax: subtotal - discount + fees + shipping + tax = total.
+ * Subtotal, discount, fees and shipping are without tax. Each is rounded by itself, as WooCommerce does.
  */
 export interface OrderTotals {
   subtotal: string;

@@ -14,22 +14,24 @@ final class FormRoutes implements Routes
 {
     public static function all(): array
     {
-        $route = static fn (string $method, string $path, array $handler, array $output, array $input = [], int $status = 200): Route
-            => new Route($method, $path, 'edit_shop_orders', $handler, $output, $input, true, $status);
+        $form = static fn (string $method, string $path, string $action, array $output, array $input, int $status = 200): Route
+            => new Route($method, $path, 'edit_shop_orders', [FormController::class, $action], $output, $input, true, $status);
+        $choices = static fn (string $name, array $output, array $input = []): Route
+            => new Route('GET', "/$name", 'edit_shop_orders', [ChoicesController::class, $name], $output, $input, true);
         $fields = self::fields();
         $create = ['items' => ['minItems' => 1] + $fields['items?'], 'billing' => $fields['billing?']]
             + array_diff_key($fields, ['items?' => 0, 'billing?' => 0]);
         $rule = S::object(['label' => S::string(), 'required' => S::boolean(), 'hidden' => S::boolean()], 'AddressRule');
 
         return [
-            $route('POST', '/orders', [FormController::class, 'create'], OrderSchema::detail(), S::object($create, 'OrderCreate'), 201),
-            $route('PATCH', '/orders/{id}', [FormController::class, 'update'], OrderSchema::detail(), S::object($fields + [
+            $form('POST', '/orders', 'create', OrderSchema::detail(), S::object($create, 'OrderCreate'), 201),
+            $form('PATCH', '/orders/{id}', 'update', OrderSchema::detail(), S::object($fields + [
                 'version?' => S::describe('If stale: 409 order_changed, with the order as data.current.', S::string(64)),
             ], 'OrderUpdate')),
-            $route('POST', '/orders/preview', [FormController::class, 'preview'], self::preview(), S::object($fields + [
+            $form('POST', '/orders/preview', 'preview', self::preview(), S::object($fields + [
                 'order_id?' => S::describe('Prices a change to this order.', S::id()),
             ], 'OrderPreviewInput')),
-            $route('GET', '/payments', [ChoicesController::class, 'payments'], S::page(S::object([
+            $choices('payments', S::page(S::object([
                 'id' => S::string(),
                 'title' => S::string(),
                 'description' => S::string(),
@@ -38,7 +40,7 @@ final class FormRoutes implements Routes
                     'PaymentChannel',
                 )),
             ], 'PaymentMethod'), 'PaymentMethodList')),
-            $route('GET', '/shippings', [ChoicesController::class, 'shippings'], S::page(S::object([
+            $choices('shippings', S::page(S::object([
                 'id' => S::string(),
                 'title' => S::string(),
                 'zone' => S::string(),
@@ -50,7 +52,7 @@ final class FormRoutes implements Routes
                 'city?' => S::string(200),
                 'items?' => $fields['items?'],
             ])),
-            $route('GET', '/countries', [ChoicesController::class, 'countries'], S::page(S::object([
+            $choices('countries', S::page(S::object([
                 'code' => S::string(),
                 'name' => S::string(),
                 'states' => S::list(S::object(['code' => S::string(), 'name' => S::string()])),

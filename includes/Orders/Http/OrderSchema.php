@@ -38,7 +38,7 @@ final class OrderSchema
     public static function totals(): array
     {
         return S::describe(
-            'All but tax, total and refunded are without tax: subtotal - discount + fees + shipping + tax = total.',
+            'Subtotal, discount, fees and shipping are without tax. Each is rounded by itself, as WooCommerce does.',
             S::object(
                 array_fill_keys(['subtotal', 'discount', 'fees', 'shipping', 'tax', 'total', 'refunded'], S::money()),
                 'OrderTotals',

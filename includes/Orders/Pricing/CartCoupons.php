@@ -6,6 +6,7 @@ namespace WooNooW\Orders\Pricing;
 
 use WC_Cart;
 use WC_Coupon;
+use WC_Data_Store;
 use WC_Discounts;
 use WC_Order;
 use WooNooW\Core\Text;
@@ -105,7 +106,7 @@ final class CartCoupons
         }
         // The cart knows a guest only by their email, and leaves this check to the checkout.
         $limit = $this->order->get_customer_id() === 0 && $coupon->get_id() ? $coupon->get_usage_limit_per_user() : 0;
-        if ($limit > 0 && $coupon->get_data_store()->__call('get_usage_by_email', [$coupon, strtolower($this->order->get_billing_email())]) >= $limit) {
+        if ($limit > 0 && WC_Data_Store::load('coupon')->__call('get_usage_by_email', [$coupon, strtolower($this->order->get_billing_email())]) >= $limit) {
             return Text::fromHtml($coupon->get_coupon_error(WC_Coupon::E_WC_COUPON_USAGE_LIMIT_REACHED));
         }
 

@@ -71,7 +71,7 @@ final readonly class OrderExport
     private function row(OrderRecord $order, array $summary, array $products, DateTimeZone $zone): array
     {
         $local = static fn (?string $utc): string => $utc === null ? '' : Clock::local($utc, $zone);
-        $text = static fn (string ...$cells): array => array_map(CsvDownload::text(...), $cells);
+        $text = static fn (string ...$cells): array => array_values(array_map(CsvDownload::text(...), $cells));
         $lines = $order->linesOf('line_item');
         $items = array_map(static function (Line $line) use ($products): string {
             $sku = $products[$line->soldId()]['sku'] ?? '';

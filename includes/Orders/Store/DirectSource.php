@@ -12,7 +12,10 @@ use WooNooW\Index\Terms;
 /** Selects from WooCommerce's own tables while the index cannot answer. Slower; the collation ignores case and accents. */
 final readonly class DirectSource implements Source
 {
-    private const ADDRESS = "CONCAT_WS(' ', first_name, last_name, company, address_1, address_2, city, postcode, email, CONCAT(last_name, first_name))";
+    /** LIKE compares letter by letter, so it does not know that ß is ss. */
+    private const ADDRESS = "REPLACE(CONCAT_WS(
+        ' ', first_name, last_name, company, address_1, address_2, city, postcode, email, CONCAT(last_name, first_name)
+    ), 'ß', 'ss')";
 
     public function __construct(private Database $db)
     {
@@ -28,11 +31,11 @@ final readonly class DirectSource implements Source
     public function column(string $name): string
     {
         return match ($name) {
-            'id' => 'o.id',
             'number' => 'CAST(o.id AS BINARY)',
             'created' => 'o.date_created_gmt',
             'total' => 'o.total_amount',
             'name' => "TRIM(CONCAT_WS(' ', b.first_name, b.last_name))",
+            default => "o.$name",
         };
     }
 
@@ -80,7 +83,7 @@ final readonly class DirectSource implements Source
         return Sql::any(array_values(array_filter([
             $this->hasNumber($word),
             $this->startsWord("CONCAT_WS(' ', o.billing_email, o.transaction_id)", $word),
-            $this->hasAddress($this->startsWord(self::ADDRESS, $word)),
+            $this->hasAddress($this->startsWord(self::ADDRESS, str_replace('ß', 'ss', $word))),
             new Sql(
                 "o.id IN (SELECT order_id FROM {woocommerce_order_items} WHERE order_item_type = 'line_item' AND ?)",
                 [$this->startsWord('order_item_name', $word)],

@@ -19,6 +19,16 @@ final class Line
     {
     }
 
+    /** Whether a key without an underscore is meant to be seen. WooCommerce keeps its own data under some. */
+    public function shows(string $key): bool
+    {
+        return match ($this->type) {
+            'line_item', 'fee' => true,
+            'shipping' => !in_array($key, ['method_id', 'instance_id', 'cost', 'total_tax', 'taxes'], true),
+            default => false,
+        };
+    }
+
     public function qty(): int|float
     {
         $qty = $this->meta['_qty'] ?? 0;

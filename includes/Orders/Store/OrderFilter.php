@@ -51,7 +51,7 @@ final readonly class OrderFilter
 
         return new self(
             isset($input['search']) ? new SearchQuery($input['search']) : null,
-            array_values(array_diff(array_map(Statuses::slug(...), wp_parse_list($input['status'] ?? '')), ['all', 'any'])),
+            array_values(array_diff(array_map(Statuses::slug(...), preg_split('/[\s,]+/', $input['status'] ?? '', -1, PREG_SPLIT_NO_EMPTY) ?: []), ['all', 'any'])),
             isset($input['date_start']) ? Clock::dayStart($input['date_start']) : null,
             isset($input['date_end']) ? Clock::dayStart($input['date_end'], 1) : null,
             $input['payment_method'] ?? null,

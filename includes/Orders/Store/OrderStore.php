@@ -22,7 +22,7 @@ interface OrderStore
     /** @throws ApiError If there is no such order. */
     public function get(int $id): OrderRecord;
 
-    /** @return array<string, string> The first value of every meta key. */
+    /** @return array<int|string, string> The first value of every meta key. */
     public function meta(int $id): array;
 
     /** @return list<array{id: int, date: string, author: string|null, html: string, to_customer: bool, event: array<string, mixed>|null}> */

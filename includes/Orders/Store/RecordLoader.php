@@ -88,7 +88,7 @@ final readonly class RecordLoader
             $line = $records[(int) $row['order_id']]->lines[$id] ??= new Line($id, (string) $row['order_item_type'], (string) $row['order_item_name']);
             $key = (string) $row['meta_key'];
             $line->meta[$key] ??= (string) $row['meta_value'];
-            if ($line->type === 'line_item' && $key !== '' && $key[0] !== '_') {
+            if ($key !== '' && $key[0] !== '_' && $line->shows($key)) {
                 $line->visibleMeta[] = [$key, (string) $row['meta_value']];
             }
         }

@@ -13,7 +13,7 @@ interface Source
     /** The table, aliased `o`, with what its columns need joined. */
     public function table(OrderFilter $filter): Sql;
 
-    /** @param 'id'|'created'|'total'|'name'|'number' $name */
+    /** @param string $name `id`, `number`, `created`, `status`, `total` or `name`. */
     public function column(string $name): string;
 
     /** @return list<array{Sql, Sql}> For each reading of the search, strictest first: what to select from, and a condition. */
@@ -24,7 +24,7 @@ interface Source
     public function inCountry(string $code): Sql;
 
     /**
-     * @param 'status'|'payment_method'|'billing_country'|'shipping_country' $facet
+     * @param string $facet `status`, `payment_method`, `billing_country` or `shipping_country`.
      * @return array<int|string, string> How many orders have each value.
      */
     public function tally(string $facet): array;

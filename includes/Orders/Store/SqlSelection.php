@@ -112,7 +112,7 @@ final class SqlSelection implements OrderSelection
     /** @return list<Sql> */
     private function sortKeys(): array
     {
-        $column = fn (string $name): Sql => new Sql($name === 'status' ? 'o.status' : $this->source->column($name));
+        $column = fn (string $name): Sql => new Sql($this->source->column($name));
         $keys = array_map($column, match ($this->filter->orderBy) {
             'date' => ['created', 'id'],
             'total' => ['total', 'id'],

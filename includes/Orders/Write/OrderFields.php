@@ -143,7 +143,8 @@ final readonly class OrderFields
         if ($channel === null && $channelId !== '') {
             return ['payment_channel' => __('This payment method has no such channel.', 'woonoow')];
         }
-        $order->set_payment_method($gateway ?? '');
+        $order->set_payment_method($method);
+        $order->set_payment_method_title($gateway?->get_title() ?? '');
         if ($channel === null) {
             $order->delete_meta_data(PaymentChannels::META_KEY);
         } else {

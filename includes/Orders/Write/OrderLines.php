@@ -34,7 +34,7 @@ final readonly class OrderLines
     {
         $old = $order->get_items(array_keys(self::AMOUNTS));
         $codesBefore = array_map(CartCoupons::key(...), $order->get_coupon_codes());
-        $holdsStock = $order->get_id() > 0 && $order->get_data_store()->__call('get_stock_reduced', [$order->get_id()]);
+        $holdsStock = $order->get_id() > 0 && $order->get_order_stock_reduced();
         $stockNotes = [];
 
         foreach ($this->pairs($quote, $order) as ['item' => $new, 'replaces' => $id]) {
@@ -64,7 +64,7 @@ final readonly class OrderLines
         $this->countCoupons($order, $codesBefore);
     }
 
-    /** @return list<array{item: WC_Order_Item, replaces: int|null}> */
+    /** @return list<array{item: WC_Order_Item, replaces: int|string|null}> */
     private function pairs(Quote $quote, WC_Order $order): array
     {
         $rates = array_flip(array_map(static fn (WC_Order_Item_Tax $line): int => $line->get_rate_id(), $order->get_taxes()));
@@ -105,7 +105,7 @@ final readonly class OrderLines
     /** @param array<string> $before */
     private function countCoupons(WC_Order $order, array $before): void
     {
-        if (!$order->get_data_store()->__call('get_recorded_coupon_usage_counts', [$order])) {
+        if (!$order->get_recorded_coupon_usage_counts()) {
             wc_update_coupon_usage_counts($order->get_id());
 
             return;

@@ -10,6 +10,7 @@ use WooNooW\Core\Container;
 use WooNooW\Core\Hooks;
 use WooNooW\Core\Locks;
 use WooNooW\Core\Money;
+use WooNooW\Orders\Store\OrderRecord;
 use WooNooW\Orders\Store\OrderStore;
 
 /** Keeps refunds that race, from any screen, within what was paid. WooCommerce checks before it writes, without a lock. */
@@ -31,8 +32,7 @@ final readonly class RefundGuard implements Hooks
         $name = 'refunds:' . $refund->get_parent_id();
         $locks->acquire($name);
         $order = $this->container->get(OrderStore::class)->load([$refund->get_parent_id()])[$refund->get_parent_id()] ?? null;
-        unset($order->refunds[$refund->get_id()]);
-        if ($order !== null && $order->refunded() + Money::toMinor($refund->get_amount(), $order->decimals) > $order->minor('total_amount')) {
+        if ($order !== null && $this->exceeds($order, $refund)) {
             $locks->release($name);
             throw new RuntimeException(esc_html__('Another refund was made at the same time, and together they exceed what was paid.', 'woonoow'));
         }
@@ -43,5 +43,13 @@ final readonly class RefundGuard implements Hooks
             }
         };
         add_action('woocommerce_after_order_refund_object_save', $release);
+    }
+
+    private function exceeds(OrderRecord $order, WC_Order_Refund $refund): bool
+    {
+        // WooCommerce has stored this refund once already, with the sum of its lines.
+        unset($order->refunds[$refund->get_id()]);
+
+        return $order->refunded() + Money::toMinor($refund->get_amount(), $order->decimals) > $order->minor('total_amount');
     }
 }
