@@ -18,11 +18,17 @@ const ownOrigin: Plugin = {
   },
 };
 
+/** Sonner adds a style sheet to the page, unscoped and at the cost of a full restyle. Ours already holds its rules. */
+const withoutInjectedCss: Plugin = {
+  name: 'woonoow-without-injected-css',
+  transform: { filter: { id: /sonner\/dist\/index/ }, handler: (code) => code.replace(/^__insertCSS\(.*$/m, '') },
+};
+
 export default defineConfig({
   root: path('.'),
   base: './',
   cacheDir: path('../.cache/vite'),
-  plugins: [react(), tailwindcss(), publish(path('dist')), ownOrigin],
+  plugins: [react(), tailwindcss(), publish(path('dist')), ownOrigin, withoutInjectedCss],
   resolve: { alias: { '@': path('src'), '@sdk': path('../sdk') } },
   css: { postcss: { plugins: [scopeCss()] } },
   server: { host: '127.0.0.1' },

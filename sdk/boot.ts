@@ -1,6 +1,6 @@
 /** What the page hands to the app before it starts. The PHP side is `Admin\BootData`. */
 
-import type { Preferences } from './generated/api.ts';
+import type { OrderList, Preferences } from './generated/api.ts';
 
 export interface ApiConfig {
   /** The address of `woonoow/v1`, ending in a slash. Under plain permalinks it already has a query string. */
@@ -63,6 +63,8 @@ declare global {
     WNW_STORE: StoreConfig;
     WNW_NAV_TREE: NavSection[];
     wnw: SiteConfig;
+    /** The first page of the unfiltered order list; null if it could not be read. */
+    WNW_FIRST_ORDERS: OrderList | null;
     /** Requests that the page started before the app had loaded, by address. */
     WNW_EARLY?: Map<string, Promise<Response>>;
   }

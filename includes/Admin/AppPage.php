@@ -55,17 +55,28 @@ final readonly class AppPage
             esc_html__('WooNooW needs JavaScript.', 'woonoow'),
         );
         wp_print_inline_script_tag($this->inline('early-appearance.js'));
+        // The browser can get on with styles and scripts while the orders are read.
+        flush();
+        wp_print_inline_script_tag($this->assign(['WNW_FIRST_ORDERS' => $this->boot->firstOrders()]));
         $this->assets->printScripts();
     }
 
     private function printHead(): void
     {
-        $script = '';
-        foreach ($this->boot->globals() as $name => $value) {
-            $script .= "window.$name = " . wp_json_encode($value, JSON_HEX_TAG | JSON_UNESCAPED_SLASHES | JSON_UNESCAPED_UNICODE) . ";\n";
-        }
-        wp_print_inline_script_tag($script . $this->inline('early-request.js'));
+        wp_print_inline_script_tag($this->assign($this->boot->globals()) . $this->inline('early-request.js'));
         $this->assets->printPreloads();
+    }
+
+    /** @param array<string, mixed> $globals */
+    private function assign(array $globals): string
+    {
+        $script = '';
+        foreach ($globals as $name => $value) {
+            $json = wp_json_encode($value, JSON_HEX_TAG | JSON_UNESCAPED_SLASHES | JSON_UNESCAPED_UNICODE) ?: 'null';
+            $script .= "window.$name = $json;\n";
+        }
+
+        return $script;
     }
 
     private function inline(string $file): string

@@ -6,13 +6,17 @@ namespace WooNooW\Admin;
 
 use WooNooW\Core\Plugin;
 
-/** The app's scripts and styles: from Vite's manifest, or from its development server. */
+/**
+ * The app's scripts and styles: from Vite's manifest, or from its development server.
+ *
+ * @phpstan-type Chunk array{file: string, css?: list<string>, assets?: list<string>, imports?: list<string>}
+ */
 final class Assets
 {
     private const DIST = 'admin-spa/dist/';
     private const ENTRY = 'src/main.tsx';
 
-    /** @var array<string, array{file: string, css?: list<string>, imports?: list<string>}>|null */
+    /** @var array<string, Chunk>|null */
     private ?array $manifest = null;
 
     public function __construct(private readonly Plugin $plugin)
@@ -42,6 +46,10 @@ final class Assets
     {
         foreach ($this->chunks() as $chunk) {
             printf('<link rel="modulepreload" href="%s">' . "\n", esc_url($this->url($chunk['file'])));
+            // A font that arrives after the first screen has it laid out twice.
+            foreach (preg_grep('/-latin-wght-/', $chunk['assets'] ?? []) ?: [] as $font) {
+                printf('<link rel="preload" as="font" crossorigin href="%s">' . "\n", esc_url($this->url($font)));
+            }
         }
     }
 
@@ -66,7 +74,7 @@ final class Assets
     /**
      * The entry and all that it imports statically.
      *
-     * @return array<string, array{file: string, css?: list<string>}>
+     * @return array<string, Chunk>
      */
     private function chunks(): array
     {
@@ -82,7 +90,7 @@ final class Assets
         return $chunks;
     }
 
-    /** @return array<string, array{file: string, css?: list<string>, imports?: list<string>}> */
+    /** @return array<string, Chunk> */
     private function manifest(): array
     {
         $path = $this->plugin->path(self::DIST . 'manifest.json');

@@ -4,11 +4,14 @@ declare(strict_types=1);
 
 namespace WooNooW\Admin;
 
+use Throwable;
 use WooNooW\Addons\NavTree;
 use WooNooW\Api\Route;
 use WooNooW\Core\Environment;
+use WooNooW\Core\Log;
 use WooNooW\Core\Plugin;
 use WooNooW\Core\Shop;
+use WooNooW\Orders\Http\ReadController;
 
 /** The globals that the app starts from. Their types are in sdk/boot.ts. */
 final readonly class BootData
@@ -25,7 +28,24 @@ final readonly class BootData
         private NavTree $navTree,
         private Preferences $preferences,
         private Translations $translations,
+        private ReadController $orders,
     ) {
+    }
+
+    /**
+     * What `GET /orders` would answer, which saves the first screen a second start of WordPress.
+     *
+     * @return array<string, mixed>|null Null on a failure: the app then asks, and shows the error in its place.
+     */
+    public function firstOrders(): ?array
+    {
+        try {
+            return $this->orders->index(['page' => 1, 'per_page' => 20]);
+        } catch (Throwable $error) {
+            Log::error('The first orders could not be read.', $error);
+
+            return null;
+        }
     }
 
     /** @return array<string, mixed> */

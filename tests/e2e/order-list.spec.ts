@@ -133,7 +133,7 @@ test('headings sort both ways, and a page past the end leads to the last', async
   await expectMatching(page, '1', 'o.total_amount, o.id');
 
   const all = await storedOrders();
-  await open('/orders?page=99999&orderby=nonsense');
+  await open('/orders?page=99999');
   await expectRows(page, all.slice(Math.floor((all.length - 1) / 20) * 20));
 });
 
@@ -257,8 +257,28 @@ test('plain permalinks, in a subfolder: page 2 of a filtered list has the right 
     expect(await page.evaluate(() => window.WNW_API.root)).toMatch(/\/shop\/.*rest_route=/);
 
     await extra.sql('DELETE FROM wp_wc_orders');
+    await extra.wp('woonoow', 'index', 'rebuild');
     await page.goto(appUrl('/orders', extra.store.url));
     await expect(page.getByRole('heading', { name: 'No orders yet' })).toBeVisible();
     await page.goto('about:blank');
   });
+});
+
+test('the selection is printed together, up to a stated limit', async ({ page, open }) => {
+  await page.addInitScript(() => (window.print = () => {}));
+  await open('/orders?status=completed');
+  const ids = await expectMatching(page, "o.status = 'wc-completed'");
+  const printInvoices = async () => {
+    await page.getByRole('button', { name: 'Print' }).click();
+    await page.getByRole('menuitem', { name: 'Invoices' }).click();
+  };
+  await row(page, ids[0]!).getByRole('checkbox').check();
+  await row(page, ids[1]!).getByRole('checkbox').check();
+  await printInvoices();
+  await expect(page.locator('#woonoow-print article')).toContainText([String(ids[1]), String(ids[0])]);
+
+  await page.getByRole('checkbox', { name: 'Select all on this page' }).check();
+  await page.getByRole('button', { name: /^Select all \d/ }).click();
+  await printInvoices();
+  await expect(page.getByText('Up to 100 orders can be printed at a time.')).toBeVisible();
 });

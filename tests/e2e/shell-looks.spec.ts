@@ -45,7 +45,7 @@ test('right to left mirrors the list and its menus', async ({ page, open }) => {
   expect((await cells.first().boundingBox())!.x).toBeGreaterThan((await cells.last().boundingBox())!.x);
   await expectNoSidewaysScroll(page);
   await page.getByRole('button', { name: 'Sort' }).click();
-  await expect(page.getByRole('menu')).toHaveCSS('direction', 'rtl');
+  await expect(page.getByRole('menu', { name: 'Sort' })).toHaveCSS('direction', 'rtl');
   await page.setViewportSize(PHONE);
   await expectNoSidewaysScroll(page);
 });

@@ -6,12 +6,15 @@ import { allowPhpError, sql, withFixture } from '../support/store.ts';
 const app = (page: Page) => page.locator('#woonoow-admin-app');
 
 test.describe('the frame', () => {
-  test('leads from the start to the orders with one request, and names an unknown address', async ({ page, open }) => {
+  test('leads from the start to the orders without a request, and names an unknown address', async ({ page, open }) => {
     const requests: string[] = [];
     page.on('request', (request) => ORDERS_REQUEST.test(request.url()) && requests.push(request.url()));
     await open('');
     await expect(rows(page)).toHaveCount(20);
     await expect(page).toHaveURL(/#\/orders$/);
+    expect(requests).toEqual([]);
+    await open('/orders?status=completed&page=2');
+    await expect(rows(page)).toHaveCount(20);
     expect(requests).toHaveLength(1);
 
     await open('/nowhere');
@@ -145,7 +148,7 @@ test.describe('faults', () => {
     await page.route(ORDERS_REQUEST, (route) =>
       route.fulfill({ status: 500, body: '<h1>500 Internal Server Error</h1>' }),
     );
-    await open('/orders');
+    await open('/orders?status=completed');
     await expect(app(page).getByRole('alert')).toContainText('Orders could not be loaded');
     await expect(app(page).getByRole('alert')).not.toContainText('500');
     await page.unroute(ORDERS_REQUEST);

@@ -5,6 +5,9 @@ import { NotFound, ScreenError, ScreenLoading } from './screens';
 
 const home = { loader: () => replace('/orders'), element: null };
 
+// Coming from WordPress's menu. The router's own redirect would draw a loading screen first.
+if (!location.hash) history.replaceState(null, '', '#/orders');
+
 export const router = createHashRouter([
   {
     element: <Frame />,

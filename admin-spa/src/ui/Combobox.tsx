@@ -1,6 +1,6 @@
 import { errorMessage } from '@sdk/client';
 import { __ } from '@sdk/i18n';
-import { keepPreviousData, useQuery, type QueryKey } from '@tanstack/react-query';
+import { keepPreviousData, useQuery, useQueryClient, type QueryKey } from '@tanstack/react-query';
 import { Search } from 'lucide-react';
 import { Popover as Primitive } from 'radix-ui';
 import { useId, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
@@ -36,9 +36,13 @@ export function Combobox<Item>(props: ComboboxProps<Item>) {
   const term = useDebounced(text.trim(), 150);
   const open = wanted && text.trim().length >= minLength;
 
+  const client = useQueryClient();
+  const lookup = (words: string) => ({
+    queryKey: [...queryKey, words],
+    queryFn: ({ signal }: { signal: AbortSignal }) => search(words, signal),
+  });
   const results = useQuery({
-    queryKey: [...queryKey, term],
-    queryFn: ({ signal }) => search(term, signal),
+    ...lookup(term),
     enabled: open && term.length >= minLength,
     placeholderData: keepPreviousData,
   });
@@ -54,7 +58,14 @@ export function Combobox<Item>(props: ComboboxProps<Item>) {
     setWanted(false);
   }
 
-  function onKeyDown(event: KeyboardEvent) {
+  /** A barcode scanner, or a quick typist, presses Enter before there are results. A sole match is what they mean. */
+  async function chooseSoleMatch(box: HTMLInputElement) {
+    const typed = box.value;
+    const found = await client.fetchQuery(lookup(typed.trim())).catch(() => []);
+    if (found.length === 1 && box.isConnected && box.value === typed) choose(found[0]);
+  }
+
+  function onKeyDown(event: KeyboardEvent<HTMLInputElement>) {
     if (event.nativeEvent.isComposing) return;
     if (event.key === 'ArrowDown' || event.key === 'ArrowUp') {
       event.preventDefault();
@@ -63,6 +74,7 @@ export function Combobox<Item>(props: ComboboxProps<Item>) {
     } else if (event.key === 'Enter') {
       event.preventDefault();
       if (open && !behind) choose(items[active]);
+      else if (open && !event.repeat) void chooseSoleMatch(event.currentTarget);
     }
   }
 

@@ -34,7 +34,7 @@ export function Tabs<Value extends string>({
   children,
 }: TabsProps<Value>) {
   return (
-    <Primitive.Root value={value} onValueChange={(next) => onChange(next as Value)}>
+    <Primitive.Root activationMode="manual" value={value} onValueChange={(next) => onChange(next as Value)}>
       <div className={cn('flex items-center gap-2', className)}>
         <Primitive.List aria-label={label} className="ui-scroll-x flex min-w-0 flex-1 gap-0.5 lg:flex-wrap">
           {tabs.map((tab) => (

@@ -1,8 +1,8 @@
 import { useEffect, useState } from 'react';
 
 /** The value once it has stopped changing. */
-export function useDebounced<T>(value: T, delay = 200): T {
-  const [settled, setSettled] = useState(value);
+export function useDebounced<T>(value: T, delay = 200, initial = value): T {
+  const [settled, setSettled] = useState(initial);
   useEffect(() => {
     const timer = setTimeout(() => setSettled(value), delay);
     return () => clearTimeout(timer);

@@ -1,10 +1,10 @@
-// Asks for the first screen's data while the app is still loading. The API client takes the answer over
-// if it wants the very same address, so a wrong guess costs one request and nothing else.
+// Asks for a linked order or a filtered list while the app is still loading. The API client takes the answer
+// over if it wants the very same address, so a wrong guess costs one request and nothing else.
 (() => {
   const [route, search] = location.hash.slice(1).split('?');
   const order = /^\/orders\/\d+/.exec(route)?.[0];
   const params = new URLSearchParams(order ? '' : search);
-  if (!order && (!['', '/', '/dashboard', '/orders'].includes(route) || params.has('period'))) return;
+  if (!order && (route !== '/orders' || !search || params.has('period'))) return;
 
   for (const name of [...params.keys()]) if (name.endsWith('_label')) params.delete(name);
   params.set('_locale', 'user');

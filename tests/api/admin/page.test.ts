@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
+import { api } from '../../support/api.ts';
 import {
   allowPhpError,
   needsWooCommerce,
@@ -38,6 +39,12 @@ describe('the admin page', () => {
     expect(page.global('wnw').siteTitle).toBe('Tom & </script>');
   });
 
+  it('carries the same first page of orders as the API gives', async () => {
+    const { body } = await api().get('/orders');
+    expect(body.items).toHaveLength(20);
+    expect((await adminPage('shop_manager')).global('WNW_FIRST_ORDERS')).toEqual(body);
+  });
+
   it("loads nothing of WooCommerce's but its menu icons, and nothing of ours elsewhere", async () => {
     const { html } = await adminPage('administrator');
     const theirs = html.match(/plugins\/woocommerce\/[\w/.-]+\.(js|css)/g) ?? [];
@@ -49,8 +56,8 @@ describe('the admin page', () => {
   });
 
   it('shows the reason in place of the app when it cannot run', async () => {
-    const { html } = await withOptions({ woocommerce_version: null }, () =>
-      withoutWooCommerce(() => adminPage('administrator')),
+    const { html } = await withoutWooCommerce(() =>
+      withOptions({ woocommerce_version: null }, () => adminPage('administrator')),
     );
     expect(html).toContain('woonoow-requirement');
     expect(html).not.toMatch(/admin-spa|WNW_API/);

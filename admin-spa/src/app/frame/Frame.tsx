@@ -16,7 +16,10 @@ function measureBars(bars: HTMLElement | null) {
   if (!bars) return;
   const observer = new ResizeObserver(() => {
     const height = getComputedStyle(bars).position === 'sticky' ? bars.offsetHeight : 0;
-    appRoot().style.setProperty('--wnw-bars', `${height}px`);
+    // Setting it restyles the whole app, so the usual height is already in the style sheet.
+    if (getComputedStyle(bars).getPropertyValue('--wnw-bars') !== `${height}px`) {
+      appRoot().style.setProperty('--wnw-bars', `${height}px`);
+    }
   });
   observer.observe(bars);
   return () => observer.disconnect();

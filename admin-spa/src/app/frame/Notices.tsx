@@ -1,4 +1,4 @@
-import { Banner, Button, Progress } from '@/ui';
+import { Banner, Button, Progress, useDebounced } from '@/ui';
 import { adminUrl, can, isReadOnly } from '@sdk/boot';
 import { api } from '@sdk/client';
 import type { IndexStatus } from '@sdk/generated/api';
@@ -8,7 +8,10 @@ import { useQuery } from '@tanstack/react-query';
 const POLL_MS = 3000;
 
 function IndexProgress() {
+  // The screen's own requests go first.
+  const enabled = useDebounced(true, 1000, false);
   const { data } = useQuery({
+    enabled,
     queryKey: ['index'],
     queryFn: () => api.get<IndexStatus>('/index'),
     refetchInterval: ({ state }) => (state.data?.ready === false ? POLL_MS : false),

@@ -18,8 +18,8 @@ const GROUPS = [
   {
     title: __('In lists', 'woonoow'),
     keys: [
-      ['j', __('Next row', 'woonoow')],
-      ['k', __('Previous row', 'woonoow')],
+      ['j', __('Next row or order', 'woonoow')],
+      ['k', __('Previous row or order', 'woonoow')],
       ['x', __('Select row', 'woonoow')],
       ['enter', __('Open row', 'woonoow')],
       ['f', __('Filters', 'woonoow')],

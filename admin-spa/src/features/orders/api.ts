@@ -1,6 +1,6 @@
 import { api } from '@sdk/client';
 import type { Order, OrderFilterOptions, OrderList, OrderQuery } from '@sdk/generated/api';
-import { keepPreviousData, queryOptions, useQuery, useQueryClient } from '@tanstack/react-query';
+import { keepPreviousData, queryOptions, useQuery, useQueryClient, type QueryClient } from '@tanstack/react-query';
 import { useMemo } from 'react';
 
 export const orderKeys = {
@@ -25,6 +25,13 @@ export const orderListQuery = (query: OrderQuery) =>
     // Old rows at once, and fresh ones a moment later, beat a skeleton.
     gcTime: 30 * 60_000,
   });
+
+/** Takes over the unfiltered list that came with the page. A page from the browser's history may be old. */
+export function takeFirstOrders(client: QueryClient): void {
+  const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  const updatedAt = navigation?.type === 'back_forward' ? 0 : Date.now();
+  client.setQueryData(orderKeys.list({}), window.WNW_FIRST_ORDERS ?? undefined, { updatedAt });
+}
 
 export const useOrder = (id: number) => useQuery(orderQuery(id));
 

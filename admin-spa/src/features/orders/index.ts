@@ -1,6 +1,7 @@
 import type { RouteObject } from 'react-router-dom';
 import { OrderListPage } from './list/OrderListPage';
 
+export { takeFirstOrders } from './api';
 export { customerName } from './customerName';
 export { OrderStatusBadge } from './OrderStatusBadge';
 

@@ -1,5 +1,5 @@
 import { __ } from '@sdk/i18n';
-import type { ReactNode } from 'react';
+import { useRef, type ReactNode } from 'react';
 import { useFormState } from 'react-hook-form';
 import { Link } from 'react-router-dom';
 import { Button } from '../Button';
@@ -27,7 +27,13 @@ export function SaveBar({ label, dirty, onSave, cancelTo, children }: SaveBarPro
   const problem = [root?.save?.message, Object.keys(fields).length > 0 && __('Check the marked fields.', 'woonoow')]
     .filter(Boolean)
     .join(' ');
-  useShortcut('mod+s', () => isSubmitting || document.querySelector('[role=dialog][data-state]') || onSave());
+  const button = useRef<HTMLButtonElement>(null);
+  useShortcut('mod+s', () => {
+    if (document.querySelector('[role=dialog][data-state], [role=alertdialog]')) return;
+    // Some fields take in what was typed only when they lose the focus.
+    button.current?.focus();
+    button.current?.click();
+  });
 
   return (
     <div className="bottom-0 z-20 -mx-3 mt-4 flex flex-wrap items-center gap-x-4 gap-y-2 border-y bg-popover px-3 py-2.5 text-sm shadow-popover sm:bottom-3 sm:mx-0 sm:rounded-xl sm:border sm:px-4 [@media(min-height:30rem)]:sticky">
@@ -44,7 +50,7 @@ export function SaveBar({ label, dirty, onSave, cancelTo, children }: SaveBarPro
           <Link to={cancelTo}>{__('Cancel', 'woonoow')}</Link>
         </Button>
         <Tooltip content={label} shortcut="mod+s">
-          <Button variant="primary" loading={isSubmitting} onClick={onSave}>
+          <Button ref={button} variant="primary" loading={isSubmitting} onClick={onSave}>
             {label}
           </Button>
         </Tooltip>

@@ -1,3 +1,5 @@
+import { isDecimal, round, sum } from '@sdk/decimal';
+import { currencyInfo } from '@sdk/money';
 import type { ComponentProps, ReactNode } from 'react';
 import { useController } from 'react-hook-form';
 import { Field } from '../Field';
@@ -51,11 +53,15 @@ export function SelectField(props: Bound<ComponentProps<typeof Select>>) {
   );
 }
 
+/** `4.5` as `4.50`. It adds places and never rounds; what is no amount stays as typed. */
+export const inFull = (amount: string, currency?: string): string =>
+  /\d/.test(amount) && isDecimal(amount) ? sum(amount, round('0', currencyInfo(currency).decimals)) : amount;
+
 export function MoneyField(props: Bound<ComponentProps<typeof MoneyInput>>) {
   const { frame, control, change } = useBound(props);
   return (
     <Field {...frame}>
-      <MoneyInput {...control} onChange={change} />
+      <MoneyInput {...control} onChange={change} onBlur={() => change(inFull(control.value, props.currency))} />
     </Field>
   );
 }

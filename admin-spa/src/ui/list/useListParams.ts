@@ -44,6 +44,7 @@ export function useListParams(): ListParams {
         if (value === '' || (name === 'page' && value === 1)) next.delete(name);
         else next.set(name, String(value));
       }
+      if (String(next) === String(params)) return;
       setParams(next, { replace, preventScrollReset: !('page' in changes) });
     },
     showView: (query) => setParams(query),

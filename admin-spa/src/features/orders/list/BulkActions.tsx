@@ -5,6 +5,7 @@ import type { OrderFilter, OrderList } from '@sdk/generated/api';
 import { __ } from '@sdk/i18n';
 import { ChevronDown, Download, Trash2, Undo2 } from 'lucide-react';
 import { OrderStatusBadge } from '../OrderStatusBadge';
+import { PrintMenu } from './PrintMenu';
 import { useOrderBulk } from './useOrderBulk';
 
 interface BulkActionsProps {
@@ -44,6 +45,7 @@ export function BulkActions({ selection, filter, list }: BulkActionsProps) {
               ))}
           </DropdownMenu>
         )}
+        {!inTrash && <PrintMenu selection={selection} filter={filter} total={total} />}
         <Button
           loading={exporting.isPending}
           onClick={() =>

@@ -48,6 +48,12 @@ export function OrderListPage() {
   const isFiltered = FILTER_PARAMS.some((name) => name in params.values);
   const sorting = { sort, onSort: ({ by, order }: Sort) => params.change({ orderby: by, order }) };
 
+  function prefetch({ id }: OrderSummary) {
+    cache.prefetch(id);
+    // A failure is reported when the screen is opened.
+    import('../detail/OrderDetailPage').catch(() => undefined);
+  }
+
   function results() {
     if (!list && error) {
       return (
@@ -77,7 +83,7 @@ export function OrderListPage() {
           kind={ORDER_ROWS}
           selection={selection}
           busy={isBehind}
-          onPrefetch={({ id }) => cache.prefetch(id)}
+          onPrefetch={prefetch}
           {...sorting}
         />
         <Pagination params={params} total={list.total} busy={isBehind} />
