@@ -90,9 +90,7 @@ describe('one store, from its first start to its deletion', () => {
   it('runs under `npm start` until Ctrl-C', async () => {
     const terminal = inTerminal('start', ['--name', name, ...QUICK]);
     onTestFinished(() => terminal.ctrlC());
-    const output = await terminal.waitFor('Ctrl-C');
-    expect(output).toContain('/wp-admin/admin.php?page=woonoow');
-    expect(output).toContain(store.password);
+    expect(await terminal.waitFor(store.password)).toContain('/wp-admin/admin.php?page=woonoow');
     const processes = await processesOf(name);
     await terminal.ctrlC();
     expect(stillRunning(processes)).toEqual([]);
