@@ -76,22 +76,19 @@ async function addCatalog(db: Database, site: Site, { products, coupons, now }: 
   products.forEach((product, position) =>
     addProduct(site, terms, product, ledger.tally(product.id), opened - DAY - position * HOUR),
   );
-  for (const coupon of coupons)
-    addCoupon(
-      site,
-      coupon,
-      ledger.tally(coupon.id),
-      coupon.category ? terms('product_cat', coupon.category).id : undefined,
-    );
+  for (const coupon of coupons) {
+    const category = coupon.category ? terms('product_cat', coupon.category) : undefined;
+    addCoupon(site, coupon, ledger.tally(coupon.id), category?.id);
+  }
   await addDownloadFiles(db, site, products);
   await Promise.all(
     products.flatMap((product) => product.pictures).map((picture) => addPicture(site, picture, opened - 7 * DAY)),
   );
 }
 
-async function fill(db: Database, options: SeedOptions): Promise<void> {
+async function fill(db: Database, writer: BulkWriter, options: SeedOptions): Promise<void> {
   const { orders, seed, now = new Date(), onProgress } = options;
-  const writer = await BulkWriter.open(db);
+
   const site = await openSite(db, writer, options);
   const plan = makePlan(site.ids, orders, Math.floor(now.getTime() / 1000), seed);
   const ledger = new Ledger(site, plan.customers);
@@ -123,15 +120,23 @@ export async function seedStore(options: SeedOptions): Promise<void> {
     throw new Error(`The number of sample orders must be a whole number, 0 or more, not ${options.orders}.`);
   }
   if (options.orders === 0) return;
-  const db = await Database.open(options.db, options.prefix);
+  const connections: Database[] = [];
+  const connect = async (): Promise<Database> => {
+    const connection = await Database.open(options.db, options.prefix);
+    connections.push(connection);
+    return connection;
+  };
   try {
+    const db = await connect();
     await createMissingTables(db);
     await refuseUsedShop(db);
-    // One transaction: a seed that fails or is interrupted leaves no half shop.
-    await db.query('START TRANSACTION');
-    await fill(db, options);
-    await db.query('COMMIT');
+    const writer = await BulkWriter.open(db, await connect());
+    // Nothing is committed before the last row is in, so a seed that fails or is interrupted leaves no half shop.
+    for (const connection of connections) await connection.query('START TRANSACTION');
+    await fill(db, writer, options);
+    for (const connection of connections) await connection.query('COMMIT');
+    await writer.analyze();
   } finally {
-    await db.close();
+    await Promise.all(connections.map((connection) => connection.close()));
   }
 }

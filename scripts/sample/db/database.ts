@@ -25,8 +25,8 @@ export class Database {
   static async open(options: ConnectionOptions, prefix: string): Promise<Database> {
     if (!/^\w*$/.test(prefix)) throw new Error(`The table prefix "${prefix}" may hold only letters, digits and "_".`);
     const db = new Database(await createConnection({ ...options, charset: 'utf8mb4', rowsAsArray: true }), prefix);
-    // WordPress's tables have zero dates as defaults, which stricter modes refuse.
-    await db.query("SET sql_mode = 'STRICT_ALL_TABLES'");
+    // Lenient, as WordPress is: its tables default to zero dates, and a column that a later release adds may have no default.
+    await db.query("SET sql_mode = ''");
     return db;
   }
 
@@ -52,6 +52,7 @@ export class Database {
     return new Sequence(Number((await this.value(`SELECT MAX(${column}) FROM ${this.table(table)}`)) ?? 0));
   }
 
+  /** Rolls back what is not committed. */
   async close(): Promise<void> {
     await this.connection.end().catch(() => this.connection.destroy());
   }

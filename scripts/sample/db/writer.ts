@@ -30,7 +30,9 @@ export function addMeta(sink: Sink, table: keyof typeof OWNER_COLUMNS, id: numbe
 
 /** Well under the smallest default `max_allowed_packet`. */
 const STATEMENT_BYTES = 256 * 1024;
-const MAX_WAITING = 24;
+const MAX_WAITING = 48;
+/** About half of the server's work. A second connection lets it use a second core. */
+const SECOND_LANE = new Set<TableName>(['woocommerce_order_itemmeta', 'woocommerce_order_items', 'usermeta']);
 
 // eslint-disable-next-line no-control-regex
 const NEEDS_ESCAPE = /[\0\x1a\n\r'\\]/;
@@ -51,14 +53,15 @@ export class BulkWriter implements Sink {
 
   private constructor(
     private readonly db: Database,
+    private readonly second: Database,
     private readonly existingColumns: Set<string>,
   ) {}
 
-  static async open(db: Database): Promise<BulkWriter> {
+  static async open(db: Database, second = db): Promise<BulkWriter> {
     const columns = await db.query(
       "SELECT CONCAT(table_name, '.', column_name) FROM information_schema.columns WHERE table_schema = DATABASE()",
     );
-    return new BulkWriter(db, new Set(columns.map(String)));
+    return new BulkWriter(db, second, new Set(columns.map(String)));
   }
 
   add(table: TableName, row: Row): void {
@@ -82,6 +85,11 @@ export class BulkWriter implements Sink {
     await Promise.all(this.waiting.splice(0));
   }
 
+  /** The server's statistics still describe empty tables, and would give the first queries poor plans. */
+  async analyze(): Promise<void> {
+    await this.db.query(`ANALYZE TABLE ${[...this.batches.keys()].map((table) => this.db.table(table)).join()}`);
+  }
+
   private startBatch(table: TableName, row: Row): Batch {
     // WooCommerce releases differ in their columns.
     const columns = Object.keys(row).filter((column) => this.existingColumns.has(`${this.db.table(table)}.${column}`));
@@ -93,7 +101,7 @@ export class BulkWriter implements Sink {
   private send(table: TableName, batch: Batch): void {
     const name = this.db.table(table);
     const values = batch.values.toString('utf8', 1, batch.length);
-    const sent = this.db
+    const sent = (SECOND_LANE.has(table) ? this.second : this.db)
       .query(`INSERT INTO ${name} (\`${batch.columns.join('`,`')}\`) VALUES ${values}`)
       .catch((cause: Error) => {
         throw new Error(`Could not write sample rows to ${name}: ${cause.message}`);

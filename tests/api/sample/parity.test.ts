@@ -61,7 +61,9 @@ describe('the sample against what WooCommerce writes', needsWooCommerce, () => {
       error: await seedStore({ ...options, orders: 300, uploadsDir: join(root, 'wp-load.php') }).catch(
         (error) => error,
       ),
-      rows: await shop.sql('SELECT id FROM wp_wc_orders UNION SELECT tax_rate_id FROM wp_woocommerce_tax_rates'),
+      rows: await shop.sql(
+        'SELECT id FROM wp_wc_orders UNION SELECT meta_id FROM wp_woocommerce_order_itemmeta UNION SELECT tax_rate_id FROM wp_woocommerce_tax_rates',
+      ),
     };
     await seedStore(options);
   });

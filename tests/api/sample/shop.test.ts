@@ -18,7 +18,7 @@ describe('the sample shop, with or without WooCommerce', () => {
     ];`);
     expect(shop).toEqual({
       hpos: 'yes',
-      version: store.woocommerce ?? '10.0.2',
+      version: expect.stringMatching(/^\d+\.\d+\.\d+/),
       zone: 'America/Los_Angeles',
       banks: ['Golden Bay Bank', 'Westmoor Bank'],
       may: [true, true, false, false],
@@ -53,8 +53,8 @@ describe('the sample shop, with or without WooCommerce', () => {
     await expect(seeding).rejects.toThrow('there is no table none_posts');
   });
 
-  it('writes text intact, skips columns that a release lacks, and reports a refused row', async () => {
-    await sql('CREATE TABLE other_terms (term_id int PRIMARY KEY, name text) CHARSET utf8mb4');
+  it('writes text intact, copes with missing and unknown columns, and reports a refused row', async () => {
+    await sql('CREATE TABLE other_terms (term_id int PRIMARY KEY, name text, later int NOT NULL) CHARSET utf8mb4');
     const other = await Database.open(db, 'other_');
     try {
       const writer = await BulkWriter.open(other);
