@@ -17,6 +17,8 @@ add_action('phpmailer_init', static function (PHPMailer $mailer): void {
     $mailer->Host = '127.0.0.1';
     $mailer->Port = (int) constant('WOONOOW_STORE_SMTP_PORT');
     $mailer->SMTPAutoTLS = false;
+    // PHPMailer writes line by line, and would wait 40 ms for a delayed acknowledgement.
+    $mailer->SMTPOptions = ['socket' => ['tcp_nodelay' => true]];
 }, 0);
 
 // Last, so that a plugin which answers a request itself is left to do so.
