@@ -14,8 +14,12 @@ use WP_Error;
 final class ApiError extends RuntimeException
 {
     /** @param array<string, mixed> $data */
-    public function __construct(public readonly string $name, string $message, public readonly int $status, public readonly array $data = [])
-    {
+    public function __construct(
+        public readonly string $name,
+        string $message,
+        public readonly int $status,
+        public readonly array $data = [],
+    ) {
         parent::__construct($message);
     }
 
@@ -23,10 +27,14 @@ final class ApiError extends RuntimeException
     public static function invalid(array $fields): self
     {
         $path = (string) array_key_first($fields);
-        $message = count($fields) === 1
-            ? "$path: $fields[$path]"
-            /* translators: %s: names of fields */
-            : sprintf(__('These fields need attention: %s.', 'woonoow'), implode(', ', array_slice(array_keys($fields), 0, 10)));
+        $message =
+            count($fields) === 1
+                ? "$path: $fields[$path]"
+                : sprintf(
+                    /* translators: %s: names of fields */
+                    __('These fields need attention: %s.', 'woonoow'),
+                    implode(', ', array_slice(array_keys($fields), 0, 10)),
+                );
 
         return new self('validation_failed', $message, 400, ['fields' => (object) $fields]);
     }
@@ -46,11 +54,19 @@ final class ApiError extends RuntimeException
             return $error;
         }
         if ($error instanceof Busy) {
-            return new self('busy', __('Someone else is changing this right now. Try again in a moment.', 'woonoow'), 409);
+            return new self(
+                'busy',
+                __('Someone else is changing this right now. Try again in a moment.', 'woonoow'),
+                409,
+            );
         }
         Log::error('A request failed.', $error);
 
-        return new self('server_error', __('Something went wrong on the server. The cause is in the log.', 'woonoow'), 500);
+        return new self(
+            'server_error',
+            __('Something went wrong on the server. The cause is in the log.', 'woonoow'),
+            500,
+        );
     }
 
     public function toWordPress(): WP_Error

@@ -35,22 +35,33 @@ final readonly class Idempotency implements Job
         $key = new Binary(hash('sha256', get_current_user_id() . " {$request->get_route()} $header", true));
         $fingerprint = hash('sha256', serialize($input), true);
 
-        return $this->locks->hold('request:' . bin2hex($key->bytes), function () use ($key, $fingerprint, $work): int {
-            $earlier = $this->db->rows('SELECT fingerprint, result FROM {woonoow_requests} WHERE request_key = ?', [$key])[0] ?? null;
-            if ($earlier !== null) {
-                return $this->replay($earlier, $fingerprint);
-            }
-            $this->db->run('INSERT INTO {woonoow_requests} VALUES (?, ?, NULL, ?)', [$key, new Binary($fingerprint), Clock::now()]);
-            try {
-                $result = $work();
-            } catch (ApiError | Busy $refusal) {
-                $this->db->run('DELETE FROM {woonoow_requests} WHERE request_key = ?', [$key]);
-                throw $refusal;
-            }
-            $this->db->run('UPDATE {woonoow_requests} SET result = ? WHERE request_key = ?', [$result, $key]);
+        return $this->locks->hold(
+            'request:' . bin2hex($key->bytes),
+            function () use ($key, $fingerprint, $work): int {
+                $earlier =
+                    $this->db->rows('SELECT fingerprint, result FROM {woonoow_requests} WHERE request_key = ?', [
+                        $key,
+                    ])[0] ?? null;
+                if ($earlier !== null) {
+                    return $this->replay($earlier, $fingerprint);
+                }
+                $this->db->run('INSERT INTO {woonoow_requests} VALUES (?, ?, NULL, ?)', [
+                    $key,
+                    new Binary($fingerprint),
+                    Clock::now(),
+                ]);
+                try {
+                    $result = $work();
+                } catch (ApiError | Busy $refusal) {
+                    $this->db->run('DELETE FROM {woonoow_requests} WHERE request_key = ?', [$key]);
+                    throw $refusal;
+                }
+                $this->db->run('UPDATE {woonoow_requests} SET result = ? WHERE request_key = ?', [$result, $key]);
 
-            return $result;
-        }, 60);
+                return $result;
+            },
+            60,
+        );
     }
 
     /** Forgets old keys. */
@@ -67,12 +78,19 @@ final readonly class Idempotency implements Job
         if ($earlier['result'] === null) {
             throw new ApiError(
                 'request_interrupted',
-                __('An earlier try was cut off, and may have gone through. Reload and check before you try again.', 'woonoow'),
+                __(
+                    'An earlier try was cut off, and may have gone through. Reload and check before you try again.',
+                    'woonoow',
+                ),
                 409,
             );
         }
         if ($earlier['fingerprint'] !== $fingerprint) {
-            throw new ApiError('request_already_done', __('This was saved already, with other values. Reload to see it.', 'woonoow'), 409);
+            throw new ApiError(
+                'request_already_done',
+                __('This was saved already, with other values. Reload to see it.', 'woonoow'),
+                409,
+            );
         }
 
         return (int) $earlier['result'];

@@ -51,7 +51,8 @@ final class RouteDeferral implements Hooks
     {
         if ($callback instanceof Closure) {
             // The Store API adds its routes at the default priority, and its authentication later.
-            return $priority === 10 && (new ReflectionFunction($callback))->getClosureScopeClass()?->name === self::STORE_API;
+            return $priority === 10 &&
+                (new ReflectionFunction($callback))->getClosureScopeClass()?->name === self::STORE_API;
         }
 
         return is_array($callback)

@@ -28,7 +28,11 @@ final readonly class Router
             }
         }
         foreach ($byPath as $path => $routes) {
-            $pattern = preg_replace(['/\{((?:\w+_)?id)\}/', '/\{([a-z_]+)\}/'], ['(?P<$1>\d+)', '(?P<$1>[\w-]+)'], $path);
+            $pattern = preg_replace(
+                ['/\{((?:\w+_)?id)\}/', '/\{([a-z_]+)\}/'],
+                ['(?P<$1>\d+)', '(?P<$1>[\w-]+)'],
+                $path,
+            );
             register_rest_route(
                 Route::NAMESPACE,
                 $pattern ?: '/',
@@ -73,7 +77,11 @@ final readonly class Router
     private function guard(Route $route): void
     {
         if ($route->needsWooCommerce && $this->environment->wooCommerceVersion() === null) {
-            throw new ApiError('woocommerce_inactive', __('This needs WooCommerce, which is not active.', 'woonoow'), 503);
+            throw new ApiError(
+                'woocommerce_inactive',
+                __('This needs WooCommerce, which is not active.', 'woonoow'),
+                503,
+            );
         }
         $problem = $route->needsStore ? $this->environment->problem() : null;
         if ($problem !== null) {

@@ -37,7 +37,7 @@ final class Validator
             $value = (string) $value;
         }
         if (is_string($value)) {
-            if (!mb_check_encoding($value, 'UTF-8')) {
+            if (preg_match('//u', $value) !== 1) {
                 return $this->fail($path, __('This is not valid UTF-8 text.', 'woonoow'));
             }
             $value = $this->clean($value, ($schema['format'] ?? '') === 'multiline');
@@ -71,10 +71,16 @@ final class Validator
     private function object(array $schema, array $input, string $prefix): array
     {
         $values = [];
-        foreach ($schema['properties'] ?? array_fill_keys(array_keys($input), $schema['additionalProperties']) as $key => $property) {
+        foreach (
+            $schema['properties'] ?? array_fill_keys(array_keys($input), $schema['additionalProperties']) as $key => $property
+        ) {
             $value = $input[$key] ?? null;
             // A form leaves an unused number or date empty; an empty text means "clear it".
-            $blank = $value === '' && ($property['type'] !== 'string' || isset($property['pattern']) || ($property['format'] ?? '') === 'date');
+            $blank =
+                $value === '' &&
+                ($property['type'] !== 'string' ||
+                    isset($property['pattern']) ||
+                    ($property['format'] ?? '') === 'date');
             if ($value !== null && !$blank) {
                 $values[(string) $key] = $this->walk($property, $value, $prefix . $key);
             } elseif (isset($property['default'])) {
@@ -101,15 +107,22 @@ final class Validator
             ($schema['format'] ?? '') === 'decimal' => str_contains($schema['pattern'], '-')
                 ? __('Enter an amount such as 12.50.', 'woonoow')
                 : __('Enter an amount of zero or more, such as 12.50.', 'woonoow'),
-            $error->get_error_code() === 'rest_too_short' && $schema['minLength'] === 1 => __('This is required.', 'woonoow'),
-            $error->get_error_code() === 'rest_too_few_items' && $schema['minItems'] === 1 => __('Add at least one.', 'woonoow'),
+            $error->get_error_code() === 'rest_too_short' && $schema['minLength'] === 1 => __(
+                'This is required.',
+                'woonoow',
+            ),
+            $error->get_error_code() === 'rest_too_few_items' && $schema['minItems'] === 1 => __(
+                'Add at least one.',
+                'woonoow',
+            ),
             default => $error->get_error_message(),
         };
     }
 
     private function isDay(string $value): bool
     {
-        return preg_match('/^([12]\d{3})-(\d\d)-(\d\d)$/', $value, $parts) === 1 && checkdate((int) $parts[2], (int) $parts[3], (int) $parts[1]);
+        return preg_match('/^([12]\d{3})-(\d\d)-(\d\d)$/', $value, $parts) === 1 &&
+            checkdate((int) $parts[2], (int) $parts[3], (int) $parts[1]);
     }
 
     private function fail(string $path, string $message): null

@@ -25,7 +25,8 @@ final readonly class ProductFacts
      */
     public function load(array $ids): array
     {
-        $rows = $this->db->rows("
+        $rows = $this->db->rows(
+            "
             SELECT p.ID, m.post_id = p.ID AS own, m.meta_key, m.meta_value
             FROM {posts} p
             LEFT JOIN {postmeta} m ON m.post_id = p.ID AND m.meta_key IN ('_sku', '_virtual', '_thumbnail_id')
@@ -35,7 +36,9 @@ final readonly class ProductFacts
             FROM {posts} p
             JOIN {postmeta} m ON m.post_id = p.post_parent AND m.meta_key IN ('_sku', '_thumbnail_id')
             WHERE p.ID IN (?) AND p.post_type = 'product_variation'
-            ORDER BY own", [$ids, $ids]);
+            ORDER BY own",
+            [$ids, $ids],
+        );
         $meta = [];
         foreach ($rows as $row) {
             $meta[(int) $row['ID']] ??= [];
@@ -44,11 +47,14 @@ final readonly class ProductFacts
             }
         }
 
-        return array_map(static fn (array $values): array => [
-            'sku' => $values['_sku'] ?? '',
-            'virtual' => ($values['_virtual'] ?? '') === 'yes',
-            'image_id' => (int) ($values['_thumbnail_id'] ?? 0),
-        ], $meta);
+        return array_map(
+            static fn (array $values): array => [
+                'sku' => $values['_sku'] ?? '',
+                'virtual' => ($values['_virtual'] ?? '') === 'yes',
+                'image_id' => (int) ($values['_thumbnail_id'] ?? 0),
+            ],
+            $meta,
+        );
     }
 
     /**
@@ -58,23 +64,32 @@ final readonly class ProductFacts
      */
     public function search(string $text, int $limit): array
     {
-        $words = array_map(fn (string $word): Sql => new Sql("(p.post_title LIKE ? OR p.ID IN (
+        $words = array_map(
+            fn (string $word): Sql => new Sql(
+                "(p.post_title LIKE ? OR p.ID IN (
             SELECT IF(v.post_type = 'product', v.ID, v.post_parent) FROM {postmeta} m JOIN {posts} v ON v.ID = m.post_id
             WHERE m.meta_key IN ('_sku', '_global_unique_id') AND m.meta_value LIKE ?
         ) OR p.ID IN (
             SELECT post_parent FROM {posts} WHERE post_type = 'product_variation' AND CONCAT(post_title, ' ', post_excerpt) LIKE ?
-        ))", [
-            '%' . $this->db->like(Text::toHtml($word)) . '%',
-            '%' . $this->db->like($word) . '%',
-            '%' . $this->db->like($word) . '%',
-        ]), array_values(array_diff((new SearchQuery($text))->runs(), ['&', '-', '–'])));
+        ))",
+                [
+                    '%' . $this->db->like(Text::toHtml($word)) . '%',
+                    '%' . $this->db->like($word) . '%',
+                    '%' . $this->db->like($word) . '%',
+                ],
+            ),
+            array_values(array_diff((new SearchQuery($text))->runs(), ['&', '-', '–'])),
+        );
 
-        return $this->db->ids("
+        return $this->db->ids(
+            "
             SELECT p.ID FROM {posts} p
             WHERE p.post_type = 'product' AND p.post_status IN ('publish', 'private') AND ?
             ORDER BY p.ID IN (SELECT post_id FROM {postmeta} WHERE meta_key = '_sku' AND meta_value = ? AND meta_value != '') DESC,
                 p.post_title LIKE ? DESC, p.post_title, p.ID
-            LIMIT ?", [Sql::all($words), $text, $this->db->like($text) . '%', $limit]);
+            LIMIT ?",
+            [Sql::all($words), $text, $this->db->like($text) . '%', $limit],
+        );
     }
 
     public function imageUrl(int $imageId): ?string
@@ -96,10 +111,15 @@ final readonly class ProductFacts
      */
     public function attribute(string $key, string $value): array
     {
-        $row = str_starts_with($key, 'pa_') ? $this->db->rows('
+        $row = str_starts_with($key, 'pa_')
+            ? $this->db->rows(
+                '
             SELECT (SELECT attribute_label FROM {woocommerce_attribute_taxonomies} WHERE attribute_name = ? LIMIT 1) AS label,
                 (SELECT t.name FROM {terms} t JOIN {term_taxonomy} x USING (term_id) WHERE x.taxonomy = ? AND t.slug = ? LIMIT 1) AS name
-            ', [rawurldecode(substr($key, 3)), rawurldecode($key), $value])[0] : [];
+            ',
+                [rawurldecode(substr($key, 3)), rawurldecode($key), $value],
+            )[0]
+            : [];
 
         return [
             'label' => Text::fromHtml($row['label'] ?? rawurldecode($key)),

@@ -35,7 +35,12 @@ final readonly class ProductPicker
         _prime_post_caches($page);
         $products = array_filter(array_map(wc_get_product(...), $page));
 
-        return Page::of(array_values(array_map($this->present(...), $products)), count($ids), $input['page'], $input['per_page']);
+        return Page::of(
+            array_values(array_map($this->present(...), $products)),
+            count($ids),
+            $input['page'],
+            $input['per_page'],
+        );
     }
 
     /**
@@ -44,29 +49,40 @@ final readonly class ProductPicker
      */
     private function orderable(array $parents, string $text): array
     {
-        $words = array_map(fn (string $word): Sql => new Sql(
-            "CONCAT_WS(' ', v.post_title, v.post_excerpt, sku.meta_value, gtin.meta_value) LIKE ?",
-            ['%' . $this->db->like($word) . '%'],
-        ), (new SearchQuery($text))->runs());
+        $words = array_map(
+            fn (string $word): Sql => new Sql(
+                "CONCAT_WS(' ', v.post_title, v.post_excerpt, sku.meta_value, gtin.meta_value) LIKE ?",
+                ['%' . $this->db->like($word) . '%'],
+            ),
+            (new SearchQuery($text))->runs(),
+        );
         $variations = [];
-        $rows = $this->db->rows("
+        $rows = $this->db->rows(
+            "
             SELECT v.ID, v.post_parent, ? AS matches FROM {posts} v
             LEFT JOIN {postmeta} sku ON sku.post_id = v.ID AND sku.meta_key = '_sku'
             LEFT JOIN {postmeta} gtin ON gtin.post_id = v.ID AND gtin.meta_key = '_global_unique_id'
             WHERE v.post_parent IN (?) AND v.post_type = 'product_variation' AND v.post_status = 'publish'
-            ORDER BY sku.meta_value <=> ? DESC, v.menu_order, v.ID", [Sql::all($words), $parents, $text]);
+            ORDER BY sku.meta_value <=> ? DESC, v.menu_order, v.ID",
+            [Sql::all($words), $parents, $text],
+        );
         foreach ($rows as $row) {
             $variations[(int) $row['post_parent']][(int) $row['ID']] = $row['matches'] === '1';
         }
-        $containers = array_flip($this->db->ids("
+        $containers = array_flip(
+            $this->db->ids(
+                "
             SELECT r.object_id FROM {term_relationships} r JOIN {term_taxonomy} x USING (term_taxonomy_id) JOIN {terms} t USING (term_id)
-            WHERE r.object_id IN (?) AND x.taxonomy = 'product_type' AND (t.slug IN ('grouped', 'external') OR t.slug LIKE 'variable%')", [$parents]));
+            WHERE r.object_id IN (?) AND x.taxonomy = 'product_type' AND (t.slug IN ('grouped', 'external') OR t.slug LIKE 'variable%')",
+                [$parents],
+            ),
+        );
 
         $ids = [];
         foreach ($parents as $parent) {
             $own = $variations[$parent] ?? [];
             // If the words fit only the parent, such as its SKU, every variation is meant.
-            array_push($ids, ...(isset($containers[$parent]) ? array_keys(array_filter($own) ?: $own) : [$parent]));
+            array_push($ids, ...isset($containers[$parent]) ? array_keys(array_filter($own) ?: $own) : [$parent]);
         }
 
         return array_slice($ids, 0, self::MAX_RESULTS);

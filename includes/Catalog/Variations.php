@@ -20,11 +20,23 @@ final class Variations
         $keys = array_keys($variation->get_attributes(), '', true);
         $parent = $keys === [] ? null : wc_get_product($variation->get_parent_id());
         $open = [];
-        foreach ($parent ? array_intersect_key($parent->get_attributes(), array_flip($keys)) : [] as $key => $attribute) {
+        foreach (
+            $parent ? array_intersect_key($parent->get_attributes(), array_flip($keys)) : [] as $key => $attribute
+        ) {
             $options = $attribute->is_taxonomy()
-                ? array_map(static fn (WP_Term $term): array => ['value' => $term->slug, 'label' => Text::decode($term->name)], $attribute->get_terms() ?? [])
-                : array_map(static fn (string $option): array => ['value' => $option, 'label' => $option], $attribute->get_options());
-            $open[] = ['key' => (string) $key, 'label' => wc_attribute_label($attribute->get_name()), 'options' => array_values($options)];
+                ? array_map(
+                    static fn (WP_Term $term): array => ['value' => $term->slug, 'label' => Text::decode($term->name)],
+                    $attribute->get_terms() ?? [],
+                )
+                : array_map(
+                    static fn (string $option): array => ['value' => $option, 'label' => $option],
+                    $attribute->get_options(),
+                );
+            $open[] = [
+                'key' => (string) $key,
+                'label' => wc_attribute_label($attribute->get_name()),
+                'options' => array_values($options),
+            ];
         }
 
         return $open;

@@ -15,6 +15,9 @@ final class Gateways
      */
     public static function enabled(): array
     {
-        return array_filter(WC()->payment_gateways()->payment_gateways(), static fn (WC_Payment_Gateway $gateway): bool => $gateway->enabled === 'yes');
+        return array_filter(
+            WC()->payment_gateways()->payment_gateways(),
+            static fn (WC_Payment_Gateway $gateway): bool => $gateway->enabled === 'yes',
+        );
     }
 }

@@ -14,7 +14,13 @@ final class PaymentChannels implements Hooks
 {
     public const META_KEY = '_woonoow_payment_channel';
 
-    private const SETTLEMENT = ['pending' => 'due', 'checkout-draft' => 'due', 'auto-draft' => 'due', 'processing' => 'paid', 'completed' => 'paid'];
+    private const SETTLEMENT = [
+        'pending' => 'due',
+        'checkout-draft' => 'due',
+        'auto-draft' => 'due',
+        'processing' => 'paid',
+        'completed' => 'paid',
+    ];
 
     public function register(): void
     {
@@ -25,9 +31,14 @@ final class PaymentChannels implements Hooks
     /** @return list<array{id: string, title: string, meta: list<array{label: string, value: string}>}> */
     public function of(WC_Payment_Gateway $gateway): array
     {
-        $own = $gateway->id === 'bacs' ? array_map($this->bankChannel(...), (array) get_option('woocommerce_bacs_accounts', [])) : [];
+        $own =
+            $gateway->id === 'bacs'
+                ? array_map($this->bankChannel(...), (array) get_option('woocommerce_bacs_accounts', []))
+                : [];
         $channels = [];
-        foreach ((array) apply_filters('woonoow/payment_gateway_channels', array_values($own), $gateway->id, $gateway) as $channel) {
+        foreach (
+            (array) apply_filters('woonoow/payment_gateway_channels', array_values($own), $gateway->id, $gateway) as $channel
+        ) {
             if (is_array($channel) && is_scalar($channel['id'] ?? null) && is_scalar($channel['title'] ?? null)) {
                 $channels[] = [
                     'id' => (string) $channel['id'],
@@ -54,7 +65,9 @@ final class PaymentChannels implements Hooks
         return [
             // From the number, not the position, which changes when accounts are reordered.
             'id' => 'bacs_' . substr(md5($field('account_number') . '/' . $field('iban')), 0, 10),
-            'title' => implode(' – ', array_filter([$field('bank_name'), $field('account_number') ?: $field('iban')])) ?: $field('account_name'),
+            'title' =>
+                implode(' – ', array_filter([$field('bank_name'), $field('account_number') ?: $field('iban')])) ?:
+                $field('account_name'),
             'meta' => [
                 __('Account name', 'woonoow') => $field('account_name'),
                 __('Bank', 'woonoow') => $field('bank_name'),
@@ -75,7 +88,8 @@ final class PaymentChannels implements Hooks
             return $accounts;
         }
 
-        return array_filter($accounts, fn (mixed $account): bool => $this->bankChannel($account)['id'] === $channel) ?: $accounts;
+        return array_filter($accounts, fn (mixed $account): bool => $this->bankChannel($account)['id'] === $channel) ?:
+            $accounts;
     }
 
     private function announce(mixed $id, string $old, string $new, WC_Order $order): void

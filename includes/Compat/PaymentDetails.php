@@ -27,22 +27,36 @@ final readonly class PaymentDetails
         $due = $order->has_status(['pending', 'on-hold', 'failed']);
         $written = $due && $gateway !== null ? (string) ($gateway->settings['instructions'] ?? '') : '';
 
-        $keys = (array) $this->ask(static fn (): mixed => apply_filters('woonoow/payment_meta_keys', PaymentFacts::knownKeys(), $order));
-        $meta = array_combine(array_keys($keys), array_map(static fn (int|string $key): mixed => $order->get_meta((string) $key), array_keys($keys)));
-        $instructions = $this->ask(static fn (): mixed => apply_filters('woonoow/payment_instructions', wpautop($written), $order, $id));
+        $keys = (array) $this->ask(
+            static fn (): mixed => apply_filters('woonoow/payment_meta_keys', PaymentFacts::knownKeys(), $order),
+        );
+        $meta = array_combine(
+            array_keys($keys),
+            array_map(static fn (int|string $key): mixed => $order->get_meta((string) $key), array_keys($keys)),
+        );
+        $instructions = $this->ask(
+            static fn (): mixed => apply_filters('woonoow/payment_instructions', wpautop($written), $order, $id),
+        );
 
         return [
             'channel' => $channel,
             'facts' => [
-                ...($gateway === null || $channel === '' ? [] : $this->ask(fn (): mixed => $this->channels->find($gateway, $channel)['meta'] ?? null) ?? []),
+                ...$gateway === null || $channel === ''
+                    ? []
+                    : $this->ask(fn (): mixed => $this->channels->find($gateway, $channel)['meta'] ?? null) ?? [],
                 ...PaymentFacts::fromMeta($keys, $meta),
-                ...PaymentFacts::fromAddon($gateway === null ? [] : $this->ask(
-                    static fn (): mixed => apply_filters('woonoow/payment_gateway_meta', [], $id, $gateway),
-                )),
+                ...PaymentFacts::fromAddon(
+                    $gateway === null
+                        ? []
+                        : $this->ask(
+                            static fn (): mixed => apply_filters('woonoow/payment_gateway_meta', [], $id, $gateway),
+                        ),
+                ),
             ],
             'expires_at' => PaymentFacts::expiry($keys, $meta),
             'instructions' => is_string($instructions) ? trim(wp_kses_post($instructions)) : '',
-            'transaction_url' => $gateway === null ? null : (esc_url_raw((string) $gateway->get_transaction_url($order)) ?: null),
+            'transaction_url' =>
+                $gateway === null ? null : (esc_url_raw((string) $gateway->get_transaction_url($order)) ?: null),
             'pay_url' => $order->needs_payment() ? $order->get_checkout_payment_url() : null,
         ];
     }

@@ -44,7 +44,9 @@ final class PaymentFacts
      */
     public static function expiry(array $keys, array $meta): ?string
     {
-        $times = array_filter(array_map(static fn (int|string $key): ?int => self::deadline((string) $key, $meta), array_keys($keys)));
+        $times = array_filter(
+            array_map(static fn (int|string $key): ?int => self::deadline((string) $key, $meta), array_keys($keys)),
+        );
 
         return $times === [] ? null : gmdate('Y-m-d\TH:i:s\Z', reset($times));
     }

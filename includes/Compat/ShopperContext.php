@@ -25,7 +25,10 @@ final class ShopperContext
         $before = [$woo->session, $woo->customer, $woo->cart, get_current_user_id()];
         include_once constant('WC_ABSPATH') . 'includes/wc-cart-functions.php';
         include_once constant('WC_ABSPATH') . 'includes/wc-notice-functions.php';
-        $filters = ['woocommerce_cart_session_initialize' => '__return_false', 'woocommerce_persistent_cart_enabled' => '__return_false'];
+        $filters = [
+            'woocommerce_cart_session_initialize' => '__return_false',
+            'woocommerce_persistent_cart_enabled' => '__return_false',
+        ];
 
         try {
             return TemporaryFilters::during($filters, static function () use ($woo, $customerId, $work): mixed {

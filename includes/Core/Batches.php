@@ -9,8 +9,12 @@ final readonly class Batches implements Job
 {
     private const KEPT_FOR = WEEK_IN_SECONDS;
 
-    public function __construct(private Container $container, private Database $db, private Locks $locks, private Jobs $jobs)
-    {
+    public function __construct(
+        private Container $container,
+        private Database $db,
+        private Locks $locks,
+        private Jobs $jobs,
+    ) {
     }
 
     /**
@@ -21,11 +25,14 @@ final readonly class Batches implements Job
     public function create(string $kind, array $ids, array $options): int
     {
         return $this->db->transaction(function () use ($kind, $ids, $options): int {
-            $batch = $this->db->insert(
-                'INSERT INTO {woonoow_batches} (kind, user_id, options, created) VALUES (?)',
-                [[$kind, get_current_user_id(), (string) wp_json_encode($options), Clock::now()]],
+            $batch = $this->db->insert('INSERT INTO {woonoow_batches} (kind, user_id, options, created) VALUES (?)', [
+                [$kind, get_current_user_id(), (string) wp_json_encode($options), Clock::now()],
+            ]);
+            $rows = array_map(
+                static fn (int $position, int $id): array => [$batch, $position, $id],
+                array_keys($ids),
+                $ids,
             );
-            $rows = array_map(static fn (int $position, int $id): array => [$batch, $position, $id], array_keys($ids), $ids);
             foreach (array_chunk($rows, 2000) as $chunk) {
                 $this->db->run('INSERT INTO {woonoow_batch_items} (batch_id, position, object_id) VALUES ?', [$chunk]);
             }
@@ -46,7 +53,12 @@ final readonly class Batches implements Job
             return null;
         }
         $this->work($id, 1.5);
-        $counts = array_map(intval(...), $this->db->pairs('SELECT state, COUNT(*) FROM {woonoow_batch_items} WHERE batch_id = ? GROUP BY state', [$id]));
+        $counts = array_map(
+            intval(...),
+            $this->db->pairs('SELECT state, COUNT(*) FROM {woonoow_batch_items} WHERE batch_id = ? GROUP BY state', [
+                $id,
+            ]),
+        );
         $done = ($counts['done'] ?? 0) + ($counts['failed'] ?? 0);
         if ($done < array_sum($counts)) {
             $this->jobs->schedule('batch', $id);
@@ -62,12 +74,15 @@ final readonly class Batches implements Job
             'done' => $done,
             'failed' => $counts['failed'] ?? 0,
             'finished' => $done === array_sum($counts),
-            'results' => array_map(static fn (array $row): array => [
-                'id' => (int) $row['object_id'],
-                'label' => $row['label'] ?: (string) $row['object_id'],
-                'ok' => $row['state'] === 'done',
-                'message' => (string) $row['message'],
-            ], $results),
+            'results' => array_map(
+                static fn (array $row): array => [
+                    'id' => (int) $row['object_id'],
+                    'label' => $row['label'] ?: (string) $row['object_id'],
+                    'ok' => $row['state'] === 'done',
+                    'message' => (string) $row['message'],
+                ],
+                $results,
+            ),
         ];
     }
 
@@ -80,7 +95,9 @@ final readonly class Batches implements Job
         $old = $this->db->ids('SELECT id FROM {woonoow_batches} WHERE created < ?', [Clock::now(-self::KEPT_FOR)]);
         $this->db->run('DELETE FROM {woonoow_batch_items} WHERE batch_id IN (?)', [$old]);
         $this->db->run('DELETE FROM {woonoow_batches} WHERE id IN (?)', [$old]);
-        foreach ($this->db->ids("SELECT DISTINCT batch_id FROM {woonoow_batch_items} WHERE state IN ('waiting', 'running')") as $batch) {
+        foreach (
+            $this->db->ids("SELECT DISTINCT batch_id FROM {woonoow_batch_items} WHERE state IN ('waiting', 'running')") as $batch
+        ) {
             $this->jobs->schedule('batch', $batch);
         }
 
@@ -100,7 +117,11 @@ final readonly class Batches implements Job
             wp_set_current_user((int) $batch['user_id']);
             $options = (array) json_decode((string) $batch['options'], true);
 
-            return $this->locks->hold("batch:$id", fn (): bool => $this->applyAll($id, $this->container->get($class), $options, $seconds), 0);
+            return $this->locks->hold(
+                "batch:$id",
+                fn (): bool => $this->applyAll($id, $this->container->get($class), $options, $seconds),
+                0,
+            );
         } catch (Busy) {
             // The holder may be a request that is never followed by another.
             $this->jobs->schedule('batch', $id, 5);
@@ -120,15 +141,23 @@ final readonly class Batches implements Job
             [__('The server stopped while working on this one. Check it.', 'woonoow'), $id],
         );
         $deadline = microtime(true) + $seconds;
-        $next = "SELECT position, object_id FROM {woonoow_batch_items} WHERE state = 'waiting' AND batch_id = ? ORDER BY position LIMIT 1";
-        $update = 'UPDATE {woonoow_batch_items} SET state = ?, label = ?, message = ? WHERE batch_id = ? AND position = ?';
+        $next =
+            "SELECT position, object_id FROM {woonoow_batch_items} WHERE state = 'waiting' AND batch_id = ? ORDER BY position LIMIT 1";
+        $update =
+            'UPDATE {woonoow_batch_items} SET state = ?, label = ?, message = ? WHERE batch_id = ? AND position = ?';
         while ($item = $this->db->rows($next, [$id])[0] ?? null) {
             if (microtime(true) > $deadline) {
                 return true;
             }
             $this->db->run($update, ['running', '', '', $id, (int) $item['position']]);
             $result = $action->apply((int) $item['object_id'], $options);
-            $this->db->run($update, [$result['ok'] ? 'done' : 'failed', mb_substr($result['label'], 0, 200), $result['message'], $id, (int) $item['position']]);
+            $this->db->run($update, [
+                $result['ok'] ? 'done' : 'failed',
+                mb_substr($result['label'], 0, 200),
+                $result['message'],
+                $id,
+                (int) $item['position'],
+            ]);
             Memory::release();
         }
 

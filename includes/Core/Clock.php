@@ -27,9 +27,13 @@ final class Clock
     /** The first moment of a store day, or of the day so many after it, in UTC. */
     public static function dayStart(string $day, int $daysLater = 0): string
     {
-        $date = (new DateTimeImmutable("$day 12:00", new DateTimeZone('UTC')))->modify("+$daysLater days")->format('Y-m-d');
+        $date = (new DateTimeImmutable("$day 12:00", new DateTimeZone('UTC')))
+            ->modify("+$daysLater days")
+            ->format('Y-m-d');
 
-        return (new DateTimeImmutable("$date 00:00", wp_timezone()))->setTimezone(new DateTimeZone('UTC'))->format(self::SQL);
+        return (new DateTimeImmutable("$date 00:00", wp_timezone()))
+            ->setTimezone(new DateTimeZone('UTC'))
+            ->format(self::SQL);
     }
 
     /** A UTC time as the store's clock shows it. */

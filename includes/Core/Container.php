@@ -29,7 +29,7 @@ final class Container
     public function get(string $class): object
     {
         $instance = $this->instances[$class] ??= isset($this->factories[$class])
-            ? ($this->factories[$class])($this)
+            ? $this->factories[$class]($this)
             : $this->build($class);
         assert($instance instanceof $class);
 
@@ -42,7 +42,7 @@ final class Container
         $arguments = [];
         foreach ((new ReflectionClass($class))->getConstructor()?->getParameters() ?? [] as $parameter) {
             $type = $parameter->getType();
-            if (!$type instanceof ReflectionNamedType || $type->isBuiltin()) {
+            if (!($type instanceof ReflectionNamedType) || $type->isBuiltin()) {
                 throw new LogicException("$class needs a factory: \${$parameter->getName()} is not a class.");
             }
             /** @var class-string $name */

@@ -87,7 +87,10 @@ final readonly class Database
         $this->wpdb->suppress_errors($suppressed);
         if ($result === false) {
             $connection = $this->wpdb->__get('dbh');
-            throw new DatabaseError($this->wpdb->last_error ?: 'The database refused a query.', $connection instanceof \mysqli ? $connection->errno : 0);
+            throw new DatabaseError(
+                $this->wpdb->last_error ?: 'The database refused a query.',
+                $connection instanceof \mysqli ? $connection->errno : 0,
+            );
         }
 
         return (int) $result;
@@ -103,7 +106,9 @@ final readonly class Database
 
     public function createTable(string $name, string $definition): void
     {
-        $this->run("CREATE TABLE IF NOT EXISTS {{$name}} ($definition) ENGINE=InnoDB {$this->wpdb->get_charset_collate()}");
+        $this->run(
+            "CREATE TABLE IF NOT EXISTS {{$name}} ($definition) ENGINE=InnoDB {$this->wpdb->get_charset_collate()}",
+        );
     }
 
     /**
@@ -136,14 +141,18 @@ final readonly class Database
     {
         $next = 0;
 
-        return (string) preg_replace_callback('/\?|\{(\w+)\}/', function (array $match) use ($values, &$next): string {
-            return match ($match[1] ?? null) {
-                null => $this->quote($values[$next++]),
-                'users' => $this->wpdb->users,
-                'usermeta' => $this->wpdb->usermeta,
-                default => $this->wpdb->prefix . $match[1],
-            };
-        }, ltrim($sql));
+        return (string) preg_replace_callback(
+            '/\?|\{(\w+)\}/',
+            function (array $match) use ($values, &$next): string {
+                return match ($match[1] ?? null) {
+                    null => $this->quote($values[$next++]),
+                    'users' => $this->wpdb->users,
+                    'usermeta' => $this->wpdb->usermeta,
+                    default => $this->wpdb->prefix . $match[1],
+                };
+            },
+            ltrim($sql),
+        );
     }
 
     private function quote(mixed $value): string
@@ -153,10 +162,13 @@ final readonly class Database
             $value === null, $value === [] => 'NULL',
             $value instanceof Binary => "X'" . bin2hex($value->bytes) . "'",
             $value instanceof Sql => $this->bind($value->text, $value->values),
-            is_array($value) => implode(',', array_map(
-                fn (mixed $item): string => is_array($item) ? '(' . $this->quote($item) . ')' : $this->quote($item),
-                $value,
-            )),
+            is_array($value) => implode(
+                ',',
+                array_map(
+                    fn (mixed $item): string => is_array($item) ? '(' . $this->quote($item) . ')' : $this->quote($item),
+                    $value,
+                ),
+            ),
             default => "'" . $this->wpdb->_real_escape((string) $value) . "'",
         };
     }

@@ -51,25 +51,39 @@ final class Environment
         return match ($this->state()) {
             StoreState::Ready, StoreState::ReadOnly => null,
             StoreState::NoStore => [
-                'message' => __('WooNooW works on a WooCommerce store, and this site has none yet. Install and activate WooCommerce.', 'woonoow'),
+                'message' => __(
+                    'WooNooW works on a WooCommerce store, and this site has none yet. Install and activate WooCommerce.',
+                    'woonoow',
+                ),
                 'url' => admin_url('plugin-install.php?s=woocommerce&tab=search&type=term'),
                 'action' => __('Find WooCommerce', 'woonoow'),
             ],
             StoreState::WooCommerceTooOld => [
                 'message' => sprintf(
                     /* translators: 1: required version, 2: installed version */
-                    __('WooNooW needs WooCommerce %1$s or newer, and this site runs %2$s. Update WooCommerce.', 'woonoow'),
+                    __(
+                        'WooNooW needs WooCommerce %1$s or newer, and this site runs %2$s. Update WooCommerce.',
+                        'woonoow',
+                    ),
                     self::MIN_WOOCOMMERCE,
                     $this->wooCommerceVersion(),
                 ),
             ] + $plugins,
-            StoreState::HposOff => $this->wooCommerceVersion() === null ? [
-                'message' => __('WooNooW needs high-performance order storage (HPOS). Activate WooCommerce, then turn it on.', 'woonoow'),
-            ] + $plugins : [
-                'message' => __("WooNooW needs WooCommerce's high-performance order storage (HPOS), which is off.", 'woonoow'),
-                'url' => admin_url('admin.php?page=wc-settings&tab=advanced&section=features'),
-                'action' => __('Turn on HPOS', 'woonoow'),
-            ],
+            StoreState::HposOff => $this->wooCommerceVersion() === null
+                ? [
+                        'message' => __(
+                            'WooNooW needs high-performance order storage (HPOS). Activate WooCommerce, then turn it on.',
+                            'woonoow',
+                        ),
+                    ] + $plugins
+                : [
+                    'message' => __(
+                        "WooNooW needs WooCommerce's high-performance order storage (HPOS), which is off.",
+                        'woonoow',
+                    ),
+                    'url' => admin_url('admin.php?page=wc-settings&tab=advanced&section=features'),
+                    'action' => __('Turn on HPOS', 'woonoow'),
+                ],
         };
     }
 }

@@ -51,29 +51,16 @@ final class Features
     ];
 
     /** @var list<class-string<Hooks>> On every request, whatever the store's state. Keep these light. */
-    public const ALWAYS = [
-        RestHooks::class,
-        Jobs::class,
-    ];
+    public const ALWAYS = [RestHooks::class, Jobs::class];
 
     /** @var list<class-string<Hooks>> On every request while WooCommerce runs. Keep these light. */
-    public const WITH_WOOCOMMERCE = [
-        ChangeFeed::class,
-        ChangeLog::class,
-        RefundGuard::class,
-        PaymentChannels::class,
-    ];
+    public const WITH_WOOCOMMERCE = [ChangeFeed::class, ChangeLog::class, RefundGuard::class, PaymentChannels::class];
 
     /** @var list<class-string<Hooks>> In wp-admin, whatever the store's state. */
-    public const ADMIN = [
-        RequirementNotice::class,
-        Menu::class,
-    ];
+    public const ADMIN = [RequirementNotice::class, Menu::class];
 
     /** @var list<class-string<Hooks>> Under WP-CLI. */
-    public const CLI = [
-        IndexCommand::class,
-    ];
+    public const CLI = [IndexCommand::class];
 
     /** Jobs by the name that is stored with them. */
     public const JOBS = [
@@ -96,8 +83,9 @@ final class Features
         return [
             OrderStore::class => static fn (Container $c): object => $c->get(HposOrderStore::class),
             OrderSource::class => static fn (Container $c): object => $c->get(HposOrderSource::class),
-            OrderExtras::class => static fn (Container $c): object
-                => $c->get($c->get(Environment::class)->hasWooCommerce() ? WooCommerceExtras::class : StoredExtras::class),
+            OrderExtras::class => static fn (Container $c): object => $c->get(
+                $c->get(Environment::class)->hasWooCommerce() ? WooCommerceExtras::class : StoredExtras::class,
+            ),
         ];
     }
 }

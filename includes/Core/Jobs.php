@@ -33,7 +33,13 @@ final readonly class Jobs implements Hooks
             return;
         }
         // A running action does not count: it may be past the work that this one is for.
-        $waiting = ['hook' => self::HOOK, 'args' => $args, 'group' => self::GROUP, 'status' => 'pending', 'per_page' => 1];
+        $waiting = [
+            'hook' => self::HOOK,
+            'args' => $args,
+            'group' => self::GROUP,
+            'status' => 'pending',
+            'per_page' => 1,
+        ];
         if (as_get_scheduled_actions($waiting, 'ids') === []) {
             as_schedule_single_action(time() + $delaySeconds, self::HOOK, $args, self::GROUP);
         }
@@ -63,9 +69,9 @@ final readonly class Jobs implements Hooks
     private function run(string $name, int|string $id): void
     {
         if (
-            isset(Features::JOBS[$name])
-            && $this->container->get(Environment::class)->state()->canRead()
-            && $this->container->get(Features::JOBS[$name])->run((int) $id)
+            isset(Features::JOBS[$name]) &&
+            $this->container->get(Environment::class)->state()->canRead() &&
+            $this->container->get(Features::JOBS[$name])->run((int) $id)
         ) {
             $this->schedule($name, (int) $id);
         }

@@ -29,7 +29,15 @@ final readonly class Lifecycle
     {
         $known = get_option(self::OPTION);
         $current = Plugin::VERSION . '/' . Migrations::LATEST;
-        if ($known === $current || !$this->container->get(Environment::class)->state()->canRead()) {
+        if (!$this->container->get(Environment::class)->state()->canRead()) {
+            // Nothing marks orders as changed now, so the way back is the same as after activation.
+            if ($known) {
+                update_option(self::OPTION, '', true);
+            }
+
+            return;
+        }
+        if ($known === $current) {
             return;
         }
         try {

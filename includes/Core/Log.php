@@ -11,7 +11,14 @@ final class Log
 {
     public static function error(string $message, Throwable $error): void
     {
-        $line = sprintf('%s %s: %s in %s:%d', $message, $error::class, $error->getMessage(), $error->getFile(), $error->getLine());
+        $line = sprintf(
+            '%s %s: %s in %s:%d',
+            $message,
+            $error::class,
+            $error->getMessage(),
+            $error->getFile(),
+            $error->getLine(),
+        );
         if (did_action('woocommerce_init')) {
             wc_get_logger()->error($line, ['source' => 'woonoow']);
         } else {

@@ -16,10 +16,12 @@ final class Plugin
 
     private function __construct(public readonly string $file)
     {
-        $this->container = new Container([
-            self::class => fn (): self => $this,
-            wpdb::class => static fn (): wpdb => $GLOBALS['wpdb'],
-        ] + Features::factories());
+        $this->container = new Container(
+            [
+                self::class => fn (): self => $this,
+                wpdb::class => static fn (): wpdb => $GLOBALS['wpdb'],
+            ] + Features::factories(),
+        );
     }
 
     public static function start(string $file): void
@@ -32,8 +34,14 @@ final class Plugin
                 FeaturesUtil::declare_compatibility('cart_checkout_blocks', $file);
             }
         });
-        register_activation_hook($file, static fn (bool $network) => $plugin->container->get(Lifecycle::class)->activate($network));
-        register_deactivation_hook($file, static fn (bool $network) => $plugin->container->get(Lifecycle::class)->deactivate($network));
+        register_activation_hook(
+            $file,
+            static fn (bool $network) => $plugin->container->get(Lifecycle::class)->activate($network),
+        );
+        register_deactivation_hook(
+            $file,
+            static fn (bool $network) => $plugin->container->get(Lifecycle::class)->deactivate($network),
+        );
     }
 
     public static function uninstall(string $file): void
@@ -54,13 +62,17 @@ final class Plugin
     private function boot(): void
     {
         $this->container->get(Lifecycle::class)->upgrade();
-        add_action('init', fn () => load_plugin_textdomain('woonoow', false, dirname(plugin_basename($this->file)) . '/languages'), 0);
+        add_action(
+            'init',
+            fn () => load_plugin_textdomain('woonoow', false, dirname(plugin_basename($this->file)) . '/languages'),
+            0,
+        );
 
         $hooks = [
             ...Features::ALWAYS,
-            ...($this->container->get(Environment::class)->hasWooCommerce() ? Features::WITH_WOOCOMMERCE : []),
-            ...(is_admin() ? Features::ADMIN : []),
-            ...(defined('WP_CLI') ? Features::CLI : []),
+            ...$this->container->get(Environment::class)->hasWooCommerce() ? Features::WITH_WOOCOMMERCE : [],
+            ...is_admin() ? Features::ADMIN : [],
+            ...defined('WP_CLI') ? Features::CLI : [],
         ];
         foreach ($hooks as $class) {
             $this->container->get($class)->register();

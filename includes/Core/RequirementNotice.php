@@ -22,9 +22,9 @@ final readonly class RequirementNotice implements Hooks
     {
         $problem = $this->environment->problem();
         if (
-            $problem === null
-            || !in_array(get_current_screen()?->id, self::SCREENS, true)
-            || !(current_user_can('activate_plugins') || current_user_can('edit_shop_orders'))
+            $problem === null ||
+            !in_array(get_current_screen()?->id, self::SCREENS, true) ||
+            !(current_user_can('activate_plugins') || current_user_can('edit_shop_orders'))
         ) {
             return;
         }

@@ -20,12 +20,19 @@ final readonly class Shop
 
     public function currency(): string
     {
-        return $this->environment->hasWooCommerce() ? get_woocommerce_currency() : (string) get_option('woocommerce_currency', 'USD');
+        return $this->environment->hasWooCommerce()
+            ? get_woocommerce_currency()
+            : (string) get_option('woocommerce_currency', 'USD');
     }
 
     public function decimals(): int
     {
-        return min(8, $this->environment->hasWooCommerce() ? wc_get_price_decimals() : absint(get_option('woocommerce_price_num_decimals', 2)));
+        return min(
+            8,
+            $this->environment->hasWooCommerce()
+                ? wc_get_price_decimals()
+                : absint(get_option('woocommerce_price_num_decimals', 2)),
+        );
     }
 
     /** @return array{currency: string, currency_symbol: string, decimals: int, thousand_sep: string, decimal_sep: string, currency_pos: string} */
@@ -69,7 +76,9 @@ final readonly class Shop
         }
 
         return class_exists(NumberFormatter::class)
-            ? (string) (new NumberFormatter("en@currency=$currency", NumberFormatter::CURRENCY))->getSymbol(NumberFormatter::CURRENCY_SYMBOL)
+            ? (string) (new NumberFormatter("en@currency=$currency", NumberFormatter::CURRENCY))->getSymbol(
+                NumberFormatter::CURRENCY_SYMBOL,
+            )
             : $currency;
     }
 }

@@ -34,7 +34,10 @@ final readonly class CustomerLookup
      */
     public function search(array $input): array
     {
-        $found = ($input['email'] ?? '') !== '' ? $this->byEmail($input['email']) : $this->byText($input['search'] ?? '', $input['per_page']);
+        $found =
+            ($input['email'] ?? '') !== ''
+                ? $this->byEmail($input['email'])
+                : $this->byText($input['search'] ?? '', $input['per_page']);
 
         return Page::of($found, count($found), 1, $input['per_page']);
     }
@@ -52,7 +55,12 @@ final readonly class CustomerLookup
         $words = array_merge(...Terms::runs($text));
         foreach (count($found) < $limit ? $this->orders->find($text, self::ORDERS) : [] as $order) {
             $email = strtolower($order['billing']['email']);
-            if ($email !== '' && !isset($found[$email]) && count($found) < $limit && $this->describes($text, $words, $order['billing'])) {
+            if (
+                $email !== '' &&
+                !isset($found[$email]) &&
+                count($found) < $limit &&
+                $this->describes($text, $words, $order['billing'])
+            ) {
                 $user = get_user_by('email', $email);
                 $found[$email] = $user ? $this->account($user) : $this->guest($order);
             }
@@ -81,10 +89,15 @@ final readonly class CustomerLookup
 
             return new Sql("(user_email LIKE ? OR CONCAT(' ', display_name) LIKE ?)", [$start, "% $start"]);
         }, (new SearchQuery($text))->runs());
-        $ids = $words === [] ? [] : $this->db->ids('SELECT ID FROM {users} WHERE ? ORDER BY ID DESC LIMIT ?', [Sql::all($words), $limit]);
+        $ids =
+            $words === []
+                ? []
+                : $this->db->ids('SELECT ID FROM {users} WHERE ? ORDER BY ID DESC LIMIT ?', [Sql::all($words), $limit]);
         cache_users($ids);
 
-        return array_values(array_filter(array_map(get_userdata(...), array_filter($ids, is_user_member_of_blog(...)))));
+        return array_values(
+            array_filter(array_map(get_userdata(...), array_filter($ids, is_user_member_of_blog(...)))),
+        );
     }
 
     /**
@@ -109,10 +122,14 @@ final readonly class CustomerLookup
         $fields = array_keys(AddressSchema::FIELDS);
         $saved = static fn (string $type): array => array_combine(
             $fields,
-            array_map(static fn (string $field): string => (string) get_user_meta($user->ID, "{$type}_$field", true), $fields),
+            array_map(
+                static fn (string $field): string => (string) get_user_meta($user->ID, "{$type}_$field", true),
+                $fields,
+            ),
         );
         $addresses = ['billing' => $saved('billing'), 'shipping' => $saved('shipping')];
-        ['billing' => $billing, 'shipping' => $shipping] = ($addresses['billing']['address_1'] === '' ? $this->orders->latestOf($user->ID) : null) ?? $addresses;
+        ['billing' => $billing, 'shipping' => $shipping] =
+            ($addresses['billing']['address_1'] === '' ? $this->orders->latestOf($user->ID) : null) ?? $addresses;
         $billing['email'] = $billing['email'] ?: $user->user_email;
         $billing['first_name'] = $billing['first_name'] ?: $user->first_name;
         $billing['last_name'] = $billing['last_name'] ?: $user->last_name;

@@ -30,20 +30,41 @@ final class ChangeFeed implements Hooks
 
     public function register(): void
     {
-        add_action('woocommerce_after_order_object_save', fn (WC_Abstract_Order $order) => $this->mark($order->get_id()));
-        add_action('woocommerce_after_order_refund_object_save', fn (WC_Abstract_Order $refund) => $this->mark($refund->get_parent_id()));
+        add_action(
+            'woocommerce_after_order_object_save',
+            fn (WC_Abstract_Order $order) => $this->mark($order->get_id()),
+        );
+        add_action(
+            'woocommerce_after_order_refund_object_save',
+            fn (WC_Abstract_Order $refund) => $this->mark($refund->get_parent_id()),
+        );
         foreach (['woocommerce_trash_order', 'woocommerce_untrash_order', 'woocommerce_delete_order'] as $hook) {
             add_action($hook, fn (mixed $id) => $this->mark((int) $id));
         }
-        add_filter('woocommerce_pre_delete_order_refund', function (mixed $verdict, WC_Abstract_Order $refund): mixed {
-            $this->defer($refund->get_parent_id());
+        add_filter(
+            'woocommerce_pre_delete_order_refund',
+            function (mixed $verdict, WC_Abstract_Order $refund): mixed {
+                $this->defer($refund->get_parent_id());
 
-            return $verdict;
-        }, 10, 2);
+                return $verdict;
+            },
+            10,
+            2,
+        );
 
         // Lines and meta can be saved without their order.
-        add_action('woocommerce_new_order_item', fn (mixed $id, mixed $item, mixed $orderId) => $this->defer((int) $orderId), 10, 3);
-        add_action('woocommerce_update_order_item', fn (mixed $id, mixed $item, mixed $orderId = null) => $this->deferItem($id, $orderId), 10, 3);
+        add_action(
+            'woocommerce_new_order_item',
+            fn (mixed $id, mixed $item, mixed $orderId) => $this->defer((int) $orderId),
+            10,
+            3,
+        );
+        add_action(
+            'woocommerce_update_order_item',
+            fn (mixed $id, mixed $item, mixed $orderId = null) => $this->deferItem($id, $orderId),
+            10,
+            3,
+        );
         add_action('woocommerce_before_delete_order_item', fn (mixed $id) => $this->deferItem($id, null));
         foreach (['added_order_meta', 'updated_order_meta', 'deleted_order_meta'] as $hook) {
             add_action($hook, fn (mixed $metaId, mixed $orderId) => $this->defer((int) $orderId), 10, 2);
@@ -66,15 +87,22 @@ final class ChangeFeed implements Hooks
     {
         $this->mark(...$this->deferred);
 
-        return (int) $this->db->value('SELECT COUNT(*) FROM (SELECT 1 FROM {woonoow_order_changes} LIMIT ?) marks', [$atMost]);
+        return (int) $this->db->value('SELECT COUNT(*) FROM (SELECT 1 FROM {woonoow_order_changes} LIMIT ?) marks', [
+            $atMost,
+        ]);
     }
 
     /** @return array<int, int> Revisions by order ID. */
     public function take(int $limit): array
     {
-        $rows = $this->db->rows('SELECT order_id, revision FROM {woonoow_order_changes} ORDER BY order_id LIMIT ?', [$limit]);
+        $rows = $this->db->rows('SELECT order_id, revision FROM {woonoow_order_changes} ORDER BY order_id LIMIT ?', [
+            $limit,
+        ]);
 
-        return array_combine(array_map(intval(...), array_column($rows, 'order_id')), array_map(intval(...), array_column($rows, 'revision')));
+        return array_combine(
+            array_map(intval(...), array_column($rows, 'order_id')),
+            array_map(intval(...), array_column($rows, 'revision')),
+        );
     }
 
     /**
@@ -84,10 +112,10 @@ final class ChangeFeed implements Hooks
      */
     public function clear(array $marks): void
     {
-        $this->db->run(
-            'DELETE FROM {woonoow_order_changes} WHERE order_id IN (?) AND (order_id, revision) IN (?)',
-            [array_keys($marks), array_map(null, array_keys($marks), $marks)],
-        );
+        $this->db->run('DELETE FROM {woonoow_order_changes} WHERE order_id IN (?) AND (order_id, revision) IN (?)', [
+            array_keys($marks),
+            array_map(null, array_keys($marks), $marks),
+        ]);
     }
 
     private function defer(int $orderId): void
@@ -112,7 +140,10 @@ final class ChangeFeed implements Hooks
     private function write(Sql $rows): void
     {
         try {
-            $written = $this->db->run('INSERT INTO {woonoow_order_changes} ? ON DUPLICATE KEY UPDATE revision = revision + 1', [$rows]);
+            $written = $this->db->run(
+                'INSERT INTO {woonoow_order_changes} ? ON DUPLICATE KEY UPDATE revision = revision + 1',
+                [$rows],
+            );
             $this->marked = $this->marked || $written > 0;
         } catch (DatabaseError $error) {
             // The hourly sweep finds what was missed.

@@ -18,8 +18,12 @@ final readonly class IndexCommand implements Hooks
 
     public function register(): void
     {
-        WP_CLI::add_command('woonoow index status', fn () => $this->status(), ['shortdesc' => 'Prints the state of the order index as JSON.']);
-        WP_CLI::add_command('woonoow index rebuild', fn () => $this->rebuild(), ['shortdesc' => 'Builds the order index from nothing.']);
+        WP_CLI::add_command('woonoow index status', fn () => $this->status(), [
+            'shortdesc' => 'Prints the state of the order index as JSON.',
+        ]);
+        WP_CLI::add_command('woonoow index rebuild', fn () => $this->rebuild(), [
+            'shortdesc' => 'Builds the order index from nothing.',
+        ]);
     }
 
     private function status(): void

@@ -21,7 +21,10 @@ final readonly class IndexState
     /** @return array{current: bool, ready: bool, cursor: int, done: int, total: int|null, sample: string|null} */
     public function read(): array
     {
-        $stored = (array) json_decode((string) $this->db->value('SELECT option_value FROM {options} WHERE option_name = ?', [self::OPTION]), true);
+        $stored = (array) json_decode(
+            (string) $this->db->value('SELECT option_value FROM {options} WHERE option_name = ?', [self::OPTION]),
+            true,
+        );
 
         return [
             'current' => ($stored['builder'] ?? null) === self::BUILDER,
@@ -50,9 +53,9 @@ final readonly class IndexState
     /** @param array<string, mixed> $state */
     public function write(array $state): void
     {
-        $this->db->run(
-            "REPLACE INTO {options} (option_name, option_value, autoload) VALUES (?, ?, 'no')",
-            [self::OPTION, (string) wp_json_encode(['builder' => self::BUILDER] + array_diff_key($state, ['current' => 0]))],
-        );
+        $this->db->run("REPLACE INTO {options} (option_name, option_value, autoload) VALUES (?, ?, 'no')", [
+            self::OPTION,
+            (string) wp_json_encode(['builder' => self::BUILDER] + array_diff_key($state, ['current' => 0])),
+        ]);
     }
 }

@@ -47,7 +47,10 @@ final readonly class IndexTables
 
     public function create(): void
     {
-        $this->db->createTable('woonoow_order_changes', 'order_id bigint unsigned NOT NULL PRIMARY KEY, revision int unsigned NOT NULL');
+        $this->db->createTable(
+            'woonoow_order_changes',
+            'order_id bigint unsigned NOT NULL PRIMARY KEY, revision int unsigned NOT NULL',
+        );
         foreach (self::DERIVED as $name => $definition) {
             $this->db->createTable($name, $definition);
         }

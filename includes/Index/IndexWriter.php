@@ -38,7 +38,11 @@ final readonly class IndexWriter
      */
     private function writeRows(array $ids, array $orders): void
     {
-        $old = array_column($this->db->rows('SELECT * FROM {woonoow_orders} WHERE order_id IN (?)', [$ids]), null, 'order_id');
+        $old = array_column(
+            $this->db->rows('SELECT * FROM {woonoow_orders} WHERE order_id IN (?)', [$ids]),
+            null,
+            'order_id',
+        );
         $changed = [];
         foreach ($orders as $order) {
             $row = [
@@ -102,7 +106,10 @@ final readonly class IndexWriter
                 continue;
             }
             $before = isset($old[$id]) ? explode(' ', $old[$id]) : [];
-            $gone = array_map(static fn (string $term): Binary => new Binary($term), array_values(array_diff($before, $after)));
+            $gone = array_map(
+                static fn (string $term): Binary => new Binary($term),
+                array_values(array_diff($before, $after)),
+            );
             if ($gone !== []) {
                 $this->db->run('DELETE FROM {woonoow_order_terms} WHERE term IN (?) AND order_id = ?', [$gone, $id]);
             }

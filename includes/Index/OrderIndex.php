@@ -108,15 +108,19 @@ final readonly class OrderIndex implements Job
      */
     public function step(int $waitSeconds = 20): bool
     {
-        return $this->locks->hold('index', function (): bool {
-            if (!$this->state->read()['current']) {
-                $this->startOver();
-            }
-            $more = $this->state->read()['ready'] ? $this->drain(self::BATCH) : $this->advancePass();
-            Memory::release();
+        return $this->locks->hold(
+            'index',
+            function (): bool {
+                if (!$this->state->read()['current']) {
+                    $this->startOver();
+                }
+                $more = $this->state->read()['ready'] ? $this->drain(self::BATCH) : $this->advancePass();
+                Memory::release();
 
-            return $more;
-        }, $waitSeconds);
+                return $more;
+            },
+            $waitSeconds,
+        );
     }
 
     public function run(int $id): bool
@@ -159,17 +163,21 @@ final readonly class OrderIndex implements Job
     {
         $state = $this->state->read();
         $ids = $this->source->idsAfter($state['cursor'], self::BATCH);
-        $known = $this->db->ids('SELECT order_id FROM {woonoow_orders} WHERE order_id > ? ORDER BY order_id LIMIT ?', [$state['cursor'], self::BATCH]);
+        $known = $this->db->ids('SELECT order_id FROM {woonoow_orders} WHERE order_id > ? ORDER BY order_id LIMIT ?', [
+            $state['cursor'],
+            self::BATCH,
+        ]);
         // Orders that only the index still has are in the batch too, and so get removed.
         $all = array_unique([...$ids, ...$known]);
         sort($all);
         $batch = array_slice($all, 0, self::BATCH);
-        $next = [
-            'ready' => count($batch) < self::BATCH,
-            'cursor' => max([$state['cursor'], ...$batch]),
-            'done' => $state['done'] + count(array_intersect($ids, $batch)),
-            'total' => $state['total'] ?? $this->source->count(),
-        ] + $state;
+        $next =
+            [
+                'ready' => count($batch) < self::BATCH,
+                'cursor' => max([$state['cursor'], ...$batch]),
+                'done' => $state['done'] + count(array_intersect($ids, $batch)),
+                'total' => $state['total'] ?? $this->source->count(),
+            ] + $state;
         $this->writer->sync($batch, fn () => $this->state->write($next));
 
         return true;

@@ -27,7 +27,11 @@ final readonly class SearchQuery
     /** @return list<string> As typed. */
     public function runs(): array
     {
-        return array_slice(preg_split('/[\s\p{Z},]+/u', $this->text, -1, PREG_SPLIT_NO_EMPTY) ?: [], 0, self::MAX_WORDS);
+        return array_slice(
+            preg_split('/[\s\p{Z},]+/u', $this->text, -1, PREG_SPLIT_NO_EMPTY) ?: [],
+            0,
+            self::MAX_WORDS,
+        );
     }
 
     /**
@@ -56,7 +60,10 @@ final readonly class SearchQuery
         $readings[] = array_map(static fn (array $words): array => [Terms::cut(implode('', $words))], $runs);
         // An address that is not in the store must not find its parts in other people's.
         if (!str_contains($this->text, '@')) {
-            $readings[] = array_map(static fn (string $word): array => [$word], array_slice(array_merge(...$runs), 0, self::MAX_WORDS));
+            $readings[] = array_map(
+                static fn (string $word): array => [$word],
+                array_slice(array_merge(...$runs), 0, self::MAX_WORDS),
+            );
         }
 
         return array_values(array_unique($readings, SORT_REGULAR));

@@ -50,7 +50,12 @@ final class Terms
     {
         [$local, $domain] = explode('@', "$email@");
 
-        return array_values(array_filter([...array_merge(...self::runs($local)), self::compact($domain), self::compact($email)], self::isTerm(...)));
+        return array_values(
+            array_filter(
+                [...array_merge(...self::runs($local)), self::compact($domain), self::compact($email)],
+                self::isTerm(...),
+            ),
+        );
     }
 
     /**
@@ -81,7 +86,12 @@ final class Terms
     {
         $digits = self::digits($phone);
         if (preg_match('/^\D*(\+|00)/', $phone) === 1 || preg_match('/^\D*1(\D*\d){10}$/', $phone) === 1) {
-            $length = preg_match('/^[17]/', $digits) === 1 ? 1 : (preg_match(self::TWO_DIGIT_CALLING_CODE, $digits) === 1 ? 2 : 3);
+            $length =
+                preg_match('/^[17]/', $digits) === 1
+                    ? 1
+                    : (preg_match(self::TWO_DIGIT_CALLING_CODE, $digits) === 1
+                        ? 2
+                        : 3);
 
             return ltrim(substr($digits, $length), '0') ?: $digits;
         }
@@ -137,7 +147,11 @@ final class Terms
         // With a fixed locale, or a German site would turn ü into ue here and not on the next server.
         $text = remove_accents(strtr($text, ['ß' => 'ss', 'ẞ' => 'ss']), 'en_US');
         if (class_exists(Normalizer::class)) {
-            $bare = preg_replace('/[\x{300}-\x{36F}\x{591}-\x{5C7}\x{64B}-\x{65F}]+/u', '', (string) Normalizer::normalize($text, Normalizer::NFKD));
+            $bare = preg_replace(
+                '/[\x{300}-\x{36F}\x{591}-\x{5C7}\x{64B}-\x{65F}]+/u',
+                '',
+                (string) Normalizer::normalize($text, Normalizer::NFKD),
+            );
             $text = (string) Normalizer::normalize((string) $bare, Normalizer::NFC);
         }
 

@@ -12,8 +12,11 @@ use WooNooW\Orders\OrderSearch;
 /** The command palette's search. */
 final readonly class GlobalSearch
 {
-    public function __construct(private OrderSearch $orders, private ProductFacts $products, private CustomerLookup $customers)
-    {
+    public function __construct(
+        private OrderSearch $orders,
+        private ProductFacts $products,
+        private CustomerLookup $customers,
+    ) {
     }
 
     /**
@@ -23,7 +26,8 @@ final readonly class GlobalSearch
     public function search(array $input): array
     {
         ['q' => $text, 'limit' => $limit] = $input;
-        $wanted = static fn (string $kind): bool => $text !== '' && in_array($kind, ($input['types'] ?? []) ?: SearchRoutes::KINDS, true);
+        $wanted = static fn (string $kind): bool => $text !== '' &&
+            in_array($kind, ($input['types'] ?? []) ?: SearchRoutes::KINDS, true);
 
         return [
             'orders' => $wanted('orders') ? $this->orders->find($text, $limit) : [],
@@ -42,12 +46,15 @@ final readonly class GlobalSearch
         $facts = $this->products->load($ids);
         _prime_post_caches([...$ids, ...array_filter(array_column($facts, 'image_id'))], false);
 
-        return array_map(fn (int $id): array => [
-            'id' => $id,
-            'name' => Text::decode(get_post($id)->post_title ?? ''),
-            'sku' => $facts[$id]['sku'] ?? '',
-            'image' => $this->products->imageUrl($facts[$id]['image_id'] ?? 0),
-            'edit_url' => $this->products->editUrl($id),
-        ], $ids);
+        return array_map(
+            fn (int $id): array => [
+                'id' => $id,
+                'name' => Text::decode(get_post($id)->post_title ?? ''),
+                'sku' => $facts[$id]['sku'] ?? '',
+                'image' => $this->products->imageUrl($facts[$id]['image_id'] ?? 0),
+                'edit_url' => $this->products->editUrl($id),
+            ],
+            $ids,
+        );
     }
 }

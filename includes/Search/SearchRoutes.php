@@ -16,24 +16,45 @@ final class SearchRoutes implements Routes
     public static function all(): array
     {
         return [
-            new Route('GET', '/search', 'edit_shop_orders', [GlobalSearch::class, 'search'], S::object([
-                'orders' => S::list(OrderSchema::summary()),
-                'products' => S::list(S::object([
-                    'id' => S::id(),
-                    'name' => S::string(),
-                    'sku' => S::string(),
-                    'image' => S::nullable(S::string()),
-                    'edit_url' => S::nullable(S::string()),
-                ], 'ProductHit')),
-                'customers' => S::list(S::object(
-                    ['id' => S::describe('0 for a guest.', S::integer()), 'name' => S::string(), 'email' => S::string()],
-                    'CustomerHit',
-                )),
-            ], 'SearchResults'), S::object([
-                'q' => S::string(200),
-                'types?' => S::list(S::enum(self::KINDS), 3),
-                'limit?' => ['default' => 5] + S::integer(1, 20),
-            ])),
+            new Route(
+                'GET',
+                '/search',
+                'edit_shop_orders',
+                [GlobalSearch::class, 'search'],
+                S::object(
+                    [
+                        'orders' => S::list(OrderSchema::summary()),
+                        'products' => S::list(
+                            S::object(
+                                [
+                                    'id' => S::id(),
+                                    'name' => S::string(),
+                                    'sku' => S::string(),
+                                    'image' => S::nullable(S::string()),
+                                    'edit_url' => S::nullable(S::string()),
+                                ],
+                                'ProductHit',
+                            ),
+                        ),
+                        'customers' => S::list(
+                            S::object(
+                                [
+                                    'id' => S::describe('0 for a guest.', S::integer()),
+                                    'name' => S::string(),
+                                    'email' => S::string(),
+                                ],
+                                'CustomerHit',
+                            ),
+                        ),
+                    ],
+                    'SearchResults',
+                ),
+                S::object([
+                    'q' => S::string(200),
+                    'types?' => S::list(S::enum(self::KINDS), 3),
+                    'limit?' => ['default' => 5] + S::integer(1, 20),
+                ]),
+            ),
         ];
     }
 }

@@ -41,10 +41,18 @@ final readonly class ActionController
      */
     public function addNote(array $input, WP_REST_Request $request): array
     {
-        return $this->once($request, $input, fn (): int => $this->orders->change(
-            $input['id'],
-            static fn (WC_Order $order): int => OrderNotes::add($order, $input['note'], $input['customer_note'] ?? false),
-        ));
+        return $this->once(
+            $request,
+            $input,
+            fn (): int => $this->orders->change(
+                $input['id'],
+                static fn (WC_Order $order): int => OrderNotes::add(
+                    $order,
+                    $input['note'],
+                    $input['customer_note'] ?? false,
+                ),
+            ),
+        );
     }
 
     /**
@@ -54,10 +62,15 @@ final readonly class ActionController
     public function deleteNote(array $input): array
     {
         $this->orders->change($input['id'], function () use ($input): void {
-            $note = array_column($this->store->notes($input['id']), null, 'id')[$input['note_id']]
-                ?? throw new ApiError('note_not_found', __('This order has no such note.', 'woonoow'), 404);
+            $note =
+                array_column($this->store->notes($input['id']), null, 'id')[$input['note_id']] ??
+                throw new ApiError('note_not_found', __('This order has no such note.', 'woonoow'), 404);
             if ($note['event'] !== null) {
-                throw new ApiError('note_is_history', __("This entry is part of the order's history, and cannot be deleted.", 'woonoow'), 409);
+                throw new ApiError(
+                    'note_is_history',
+                    __("This entry is part of the order's history, and cannot be deleted.", 'woonoow'),
+                    409,
+                );
             }
             wc_delete_order_note($note['id']);
         });

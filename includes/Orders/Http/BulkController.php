@@ -32,11 +32,18 @@ final readonly class BulkController
         }
         $status = Statuses::slug($input['status'] ?? '');
         if ($input['action'] === 'status' && !isset($this->extras->settableStatuses()[$status])) {
-            /* translators: %s: what was given as a status */
-            throw ApiError::invalid(['status' => sprintf(__('"%s" is not a status that an order can be given.', 'woonoow'), $status)]);
+            throw ApiError::invalid([
+                /* translators: %s: what was given as a status */
+                'status' => sprintf(__('"%s" is not a status that an order can be given.', 'woonoow'), $status),
+            ]);
         }
 
-        return $this->show(['id' => $this->batches->create('orders', $this->ids($input), ['action' => $input['action'], 'status' => $status])]);
+        return $this->show([
+            'id' => $this->batches->create('orders', $this->ids($input), [
+                'action' => $input['action'],
+                'status' => $status,
+            ]),
+        ]);
     }
 
     /**
@@ -45,8 +52,8 @@ final readonly class BulkController
      */
     public function show(array $input): array
     {
-        return $this->batches->advance($input['id'], 'orders', $input['offset'] ?? 0)
-            ?? throw new ApiError('batch_not_found', __('You have no such bulk action.', 'woonoow'), 404);
+        return $this->batches->advance($input['id'], 'orders', $input['offset'] ?? 0) ??
+            throw new ApiError('batch_not_found', __('You have no such bulk action.', 'woonoow'), 404);
     }
 
     /**
@@ -63,11 +70,13 @@ final readonly class BulkController
         }
         $selection = $this->store->select(OrderFilter::fromInput($input['filter'], 'filter.'));
         if ($selection->total() > self::MAX_ORDERS) {
-            throw ApiError::invalid(['filter' => sprintf(
-                /* translators: %s: number of orders */
-                __('A bulk action takes at most %s orders. Narrow the filter.', 'woonoow'),
-                Text::decode(number_format_i18n(self::MAX_ORDERS)),
-            )]);
+            throw ApiError::invalid([
+                'filter' => sprintf(
+                    /* translators: %s: number of orders */
+                    __('A bulk action takes at most %s orders. Narrow the filter.', 'woonoow'),
+                    Text::decode(number_format_i18n(self::MAX_ORDERS)),
+                ),
+            ]);
         }
 
         return $selection->ids(self::MAX_ORDERS);

@@ -11,8 +11,11 @@ use WP_REST_Request;
 
 final readonly class FormController
 {
-    public function __construct(private OrderEditor $editor, private OrderDetails $details, private Idempotency $idempotency)
-    {
+    public function __construct(
+        private OrderEditor $editor,
+        private OrderDetails $details,
+        private Idempotency $idempotency,
+    ) {
     }
 
     /**
@@ -21,7 +24,9 @@ final readonly class FormController
      */
     public function create(array $input, WP_REST_Request $request): array
     {
-        return $this->details->of($this->idempotency->once($request, $input, fn (): int => $this->editor->create($input)));
+        return $this->details->of(
+            $this->idempotency->once($request, $input, fn (): int => $this->editor->create($input)),
+        );
     }
 
     /**

@@ -13,44 +13,93 @@ final class ListRoutes implements Routes
 {
     public static function all(): array
     {
-        $get = static fn (string $path, string $action, array $output, array $input = []): Route
-            => new Route('GET', $path, 'edit_shop_orders', [ReadController::class, $action], $output, $input);
+        $get = static fn (string $path, string $action, array $output, array $input = []): Route => new Route(
+            'GET',
+            $path,
+            'edit_shop_orders',
+            [ReadController::class, $action],
+            $output,
+            $input,
+        );
         $neighbour = S::nullable(S::id());
         $option = S::list(S::object(['value' => S::string(), 'label' => S::string()], 'FilterOption'));
 
         return [
-            $get('/orders', 'index', S::page(OrderSchema::summary(), 'OrderList', [
-                'all' => S::describe('Matches in every status but draft and trash.', S::integer()),
-                'statuses' => S::describe('Matches by status, whatever status was asked for.', S::list(S::object([
-                    'status' => S::string(),
-                    'label' => S::string(),
-                    'count' => S::integer(),
-                    'settable' => S::describe('Whether an order can be given this status.', S::boolean()),
-                ], 'OrderStatusCount'))),
-            ]), S::object(self::filters() + S::paging(), 'OrderQuery')),
-            $get('/orders/filters', 'filters', S::object(
-                ['payment_methods' => $option, 'countries' => $option, 'statuses' => S::list(OrderSchema::status())],
-                'OrderFilterOptions',
-            )),
-            $get('/orders/export', 'export', S::describe('CSV.', S::string()), S::object(
-                self::filters() + ['ids?' => S::list(S::id(), 1000)],
-            )),
-            $get('/orders/print', 'print', S::object([
-                'store' => S::object([
-                    'name' => S::string(),
-                    'url' => S::string(),
-                    'email' => S::string(),
-                    'logo' => S::nullable(S::string()),
-                    'address_lines' => S::list(S::string()),
-                ], 'PrintStore'),
-                'orders' => S::list(OrderSchema::document()),
-                'missing' => S::list(S::id()),
-            ], 'PrintBatch'), S::object(['ids' => S::list(S::id(), 100, 1)])),
+            $get(
+                '/orders',
+                'index',
+                S::page(OrderSchema::summary(), 'OrderList', [
+                    'all' => S::describe('Matches in every status but draft and trash.', S::integer()),
+                    'statuses' => S::describe(
+                        'Matches by status, whatever status was asked for.',
+                        S::list(
+                            S::object(
+                                [
+                                    'status' => S::string(),
+                                    'label' => S::string(),
+                                    'count' => S::integer(),
+                                    'settable' => S::describe(
+                                        'Whether an order can be given this status.',
+                                        S::boolean(),
+                                    ),
+                                ],
+                                'OrderStatusCount',
+                            ),
+                        ),
+                    ),
+                ]),
+                S::object(self::filters() + S::paging(), 'OrderQuery'),
+            ),
+            $get(
+                '/orders/filters',
+                'filters',
+                S::object(
+                    [
+                        'payment_methods' => $option,
+                        'countries' => $option,
+                        'statuses' => S::list(OrderSchema::status()),
+                    ],
+                    'OrderFilterOptions',
+                ),
+            ),
+            $get(
+                '/orders/export',
+                'export',
+                S::describe('CSV.', S::string()),
+                S::object(self::filters() + ['ids?' => S::list(S::id(), 1000)]),
+            ),
+            $get(
+                '/orders/print',
+                'print',
+                S::object(
+                    [
+                        'store' => S::object(
+                            [
+                                'name' => S::string(),
+                                'url' => S::string(),
+                                'email' => S::string(),
+                                'logo' => S::nullable(S::string()),
+                                'address_lines' => S::list(S::string()),
+                            ],
+                            'PrintStore',
+                        ),
+                        'orders' => S::list(OrderSchema::document()),
+                        'missing' => S::list(S::id()),
+                    ],
+                    'PrintBatch',
+                ),
+                S::object(['ids' => S::list(S::id(), 100, 1)]),
+            ),
             $get('/orders/{id}', 'show', OrderSchema::detail()),
-            $get('/orders/{id}/neighbours', 'neighbours', S::describe(
-                'The orders above and below this one in the list that the filters describe.',
-                S::object(['previous' => $neighbour, 'next' => $neighbour], 'OrderNeighbours'),
-            ), self::filter()),
+            $get(
+                '/orders/{id}/neighbours',
+                'neighbours',
+                S::describe(
+                    'The orders above and below this one in the list that the filters describe.',
+                    S::object(['previous' => $neighbour, 'next' => $neighbour], 'OrderNeighbours'),
+                ),
+                self::filter(),
+            ),
         ];
     }
 
@@ -65,7 +114,10 @@ final class ListRoutes implements Routes
     {
         return [
             'search?' => S::string(200),
-            'status?' => S::describe('One status, or several with commas. Default: all but draft and trash.', S::string(200)),
+            'status?' => S::describe(
+                'One status, or several with commas. Default: all but draft and trash.',
+                S::string(200),
+            ),
             'date_start?' => S::day(),
             'date_end?' => S::day(),
             'payment_method?' => S::string(100),

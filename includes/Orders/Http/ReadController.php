@@ -43,7 +43,10 @@ final readonly class ReadController
         return Page::of($this->summaries->list($ids), $selection->total(), $input['page'], $input['per_page']) + [
             'all' => array_sum(array_diff_key($counts, array_flip(Statuses::HIDDEN))),
             'statuses' => array_map(
-                static fn (array $status): array => $status + ['count' => $counts[$status['status']] ?? 0, 'settable' => isset($settable[$status['status']])],
+                static fn (array $status): array => $status + [
+                    'count' => $counts[$status['status']] ?? 0,
+                    'settable' => isset($settable[$status['status']]),
+                ],
                 $this->statuses(array_keys($counts)),
             ),
         ];
@@ -54,15 +57,27 @@ final readonly class ReadController
     {
         $facets = $this->store->facets();
         $options = static function (array $values, Closure $label): array {
-            $options = array_map(static fn (int|string $value): array => ['value' => (string) $value, 'label' => $label((string) $value)], $values);
-            usort($options, static fn (array $a, array $b): int => strcasecmp(remove_accents($a['label']), remove_accents($b['label'])));
+            $options = array_map(
+                static fn (int|string $value): array => ['value' => (string) $value, 'label' => $label((string) $value)],
+                $values,
+            );
+            usort(
+                $options,
+                static fn (array $a, array $b): int => strcasecmp(
+                    remove_accents($a['label']),
+                    remove_accents($b['label']),
+                ),
+            );
 
             return $options;
         };
         $titles = $facets['payment_methods'];
 
         return [
-            'payment_methods' => $options(array_keys($titles), fn (string $method): string => $this->extras->paymentTitle($method, $titles[$method])),
+            'payment_methods' => $options(
+                array_keys($titles),
+                fn (string $method): string => $this->extras->paymentTitle($method, $titles[$method]),
+            ),
             'countries' => $options($facets['countries'], $this->extras->countryName(...)),
             'statuses' => $this->statuses($facets['statuses']),
         ];
@@ -73,7 +88,10 @@ final readonly class ReadController
     {
         $selection = $this->store->select(OrderFilter::fromInput($input));
 
-        return new CsvDownload('orders-' . wp_date('Y-m-d') . '.csv', $this->container->get(OrderExport::class)->rows($selection));
+        return new CsvDownload(
+            'orders-' . wp_date('Y-m-d') . '.csv',
+            $this->container->get(OrderExport::class)->rows($selection),
+        );
     }
 
     /**
@@ -117,7 +135,10 @@ final readonly class ReadController
         $id = $this->store->get($input['id'])->id;
         $selection = $this->store->select(OrderFilter::fromInput($input));
 
-        return ['previous' => $selection->beyond($id, 1, true)[0] ?? null, 'next' => $selection->beyond($id, 1)[0] ?? null];
+        return [
+            'previous' => $selection->beyond($id, 1, true)[0] ?? null,
+            'next' => $selection->beyond($id, 1)[0] ?? null,
+        ];
     }
 
     /**
@@ -131,7 +152,10 @@ final readonly class ReadController
         $slugs = array_diff([...array_keys($this->extras->statuses()), ...$inUse], ['auto-draft', 'trash']);
 
         return array_map(
-            fn (int|string $slug): array => ['status' => (string) $slug, 'label' => $this->summaries->statusLabel((string) $slug)],
+            fn (int|string $slug): array => [
+                'status' => (string) $slug,
+                'label' => $this->summaries->statusLabel((string) $slug),
+            ],
             [...array_unique($slugs), 'trash'],
         );
     }

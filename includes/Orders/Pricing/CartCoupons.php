@@ -18,17 +18,25 @@ final class CartCoupons
     private array $kept = [];
 
     /** @param list<string>|null $wanted Null to keep the order's coupons. */
-    public function __construct(private readonly Quote $quote, private readonly WC_Order $order, private readonly ?array $wanted)
-    {
+    public function __construct(
+        private readonly Quote $quote,
+        private readonly WC_Order $order,
+        private readonly ?array $wanted,
+    ) {
         foreach ($order->get_coupons() as $line) {
             // [ID, code, type or null for fixed_cart, amount, free shipping], written since WooCommerce 8.7.
             $info = json_decode((string) $line->get_meta('coupon_info'), true);
             $this->kept[self::key($line->get_code())] = match (true) {
-                is_array($info) && isset($info[3]) => ['discount_type' => $info[2] ?? 'fixed_cart', 'amount' => (string) $info[3]],
+                is_array($info) && isset($info[3]) => [
+                    'discount_type' => $info[2] ?? 'fixed_cart',
+                    'amount' => (string) $info[3],
+                ],
                 wc_get_coupon_id_by_code($line->get_code()) > 0 => [],
                 default => [
                     'discount_type' => 'fixed_cart',
-                    'amount' => (string) ((float) $line->get_discount() + (wc_prices_include_tax() ? (float) $line->get_discount_tax() : 0)),
+                    'amount' =>
+                        (string) ((float) $line->get_discount() +
+                            (wc_prices_include_tax() ? (float) $line->get_discount_tax() : 0)),
                 ],
             };
         }
@@ -45,14 +53,22 @@ final class CartCoupons
     {
         $lifted = ['date_expires' => null, 'usage_limit' => 0, 'usage_limit_per_user' => 0, 'email_restrictions' => []];
         $filters = [
-            'woocommerce_get_shop_coupon_data' => fn (mixed $data, mixed $code): mixed
-                => $data ?: (is_string($code) && isset($this->kept[self::key($code)]) && !wc_get_coupon_id_by_code($code) ? $this->kept[self::key($code)] : false),
+            'woocommerce_get_shop_coupon_data' => fn (mixed $data, mixed $code): mixed => $data ?:
+            (is_string($code) && isset($this->kept[self::key($code)]) && !wc_get_coupon_id_by_code($code)
+                ? $this->kept[self::key($code)]
+                : false),
         ];
         foreach ([...array_keys($lifted), 'discount_type', 'amount'] as $property) {
-            $filters["woocommerce_coupon_get_$property"] = function (mixed $value, WC_Coupon $coupon) use ($property, $lifted): mixed {
+            $filters["woocommerce_coupon_get_$property"] = function (
+                mixed $value,
+                WC_Coupon $coupon
+            ) use (
+                $property,
+                $lifted,
+            ): mixed {
                 $terms = $this->kept[self::key($coupon->get_code())] ?? null;
 
-                return $terms === null ? $value : (($terms + $lifted + [$property => $value])[$property]);
+                return $terms === null ? $value : ($terms + $lifted + [$property => $value])[$property];
             };
         }
 
@@ -77,7 +93,9 @@ final class CartCoupons
                 $this->quote->errors["coupons.$index"] = $problem;
             }
         }
-        $cart->set_applied_coupons(array_values(array_map(static fn (WC_Coupon $coupon): string => $coupon->get_code(), $applied)));
+        $cart->set_applied_coupons(
+            array_values(array_map(static fn (WC_Coupon $coupon): string => $coupon->get_code(), $applied)),
+        );
     }
 
     /** @param array<string, WC_Coupon> $applied */
@@ -95,7 +113,10 @@ final class CartCoupons
         if (isset($applied[self::key($code)])) {
             return __('This coupon is on the order already.', 'woonoow');
         }
-        $alone = array_filter([$coupon, ...array_values($applied)], static fn (WC_Coupon $each): bool => $each->get_individual_use());
+        $alone = array_filter(
+            [$coupon, ...array_values($applied)],
+            static fn (WC_Coupon $each): bool => $each->get_individual_use(),
+        );
         if ($applied !== [] && $alone !== [] && ($isNew || array_diff_key($applied, $this->kept) !== [])) {
             /* translators: %s: coupon code */
             return sprintf(__('The coupon "%s" cannot be combined with others.', 'woonoow'), reset($alone)->get_code());
@@ -106,7 +127,13 @@ final class CartCoupons
         }
         // The cart knows a guest only by their email, and leaves this check to the checkout.
         $limit = $this->order->get_customer_id() === 0 && $coupon->get_id() ? $coupon->get_usage_limit_per_user() : 0;
-        if ($limit > 0 && WC_Data_Store::load('coupon')->__call('get_usage_by_email', [$coupon, strtolower($this->order->get_billing_email())]) >= $limit) {
+        if (
+            $limit > 0 &&
+            WC_Data_Store::load('coupon')->__call('get_usage_by_email', [
+                $coupon,
+                strtolower($this->order->get_billing_email()),
+            ]) >= $limit
+        ) {
             return Text::fromHtml($coupon->get_coupon_error(WC_Coupon::E_WC_COUPON_USAGE_LIMIT_REACHED));
         }
 

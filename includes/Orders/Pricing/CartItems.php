@@ -29,8 +29,11 @@ final class CartItems
     private array $needed = [];
 
     /** @param list<array<string, mixed>>|null $wanted Null to keep the order's items. */
-    public function __construct(private readonly Quote $quote, private readonly WC_Order $order, private readonly ?array $wanted)
-    {
+    public function __construct(
+        private readonly Quote $quote,
+        private readonly WC_Order $order,
+        private readonly ?array $wanted,
+    ) {
         $this->fixedPrices = new WeakMap();
     }
 
@@ -42,8 +45,14 @@ final class CartItems
         return [
             'woocommerce_product_get_price' => $price,
             'woocommerce_product_variation_get_price' => $price,
-            'woocommerce_checkout_create_order_line_item' => function (WC_Order_Item_Product $item, string $key, array $entry): void {
-                $this->quote->items[] = ['item' => $item, 'price' => $entry['data']->get_price()] + ($this->origins[$key] ?? ['index' => null, 'replaces' => null]);
+            'woocommerce_checkout_create_order_line_item' => function (
+                WC_Order_Item_Product $item,
+                string $key,
+                array $entry,
+            ): void {
+                $this->quote->items[] =
+                    ['item' => $item, 'price' => $entry['data']->get_price()] +
+                    ($this->origins[$key] ?? ['index' => null, 'replaces' => null]);
             },
         ];
     }
@@ -51,15 +60,26 @@ final class CartItems
     /** Not through add_to_cart(), whose hooks would report a shopper's doing on every preview. */
     public function fill(WC_Cart $cart): void
     {
-        $old = array_filter($this->order->get_items(), static fn (WC_Order_Item $item): bool => $item instanceof WC_Order_Item_Product);
+        $old = array_filter(
+            $this->order->get_items(),
+            static fn (WC_Order_Item $item): bool => $item instanceof WC_Order_Item_Product,
+        );
         $contents = [];
-        foreach ($this->wanted ?? array_map(static fn (int $id): array => ['id' => $id], array_keys($old)) as $index => $wanted) {
+        foreach (
+            $this->wanted ?? array_map(static fn (int $id): array => ['id' => $id], array_keys($old)) as $index => $wanted
+        ) {
             $line = isset($wanted['id']) ? $old[$wanted['id']] ?? null : null;
             if (isset($wanted['id']) && $line === null) {
-                $this->quote->errors["items.$index.id"] = __('The order has no such line, or it is listed twice.', 'woonoow');
+                $this->quote->errors["items.$index.id"] = __(
+                    'The order has no such line, or it is listed twice.',
+                    'woonoow',
+                );
                 continue;
             }
-            $entry = $line === null ? $this->newEntry($wanted, "items.$index") : $this->keptEntry($line, $wanted, "items.$index");
+            $entry =
+                $line === null
+                    ? $this->newEntry($wanted, "items.$index")
+                    : $this->keptEntry($line, $wanted, "items.$index");
             unset($old[$wanted['id'] ?? 0]);
             if ($entry !== null) {
                 $key = md5("woonoow-$index");
@@ -69,9 +89,15 @@ final class CartItems
             }
         }
         foreach ($old as $removed) {
-            if ($this->order->get_total_refunded_for_item($removed->get_id()) || $this->order->get_qty_refunded_for_item($removed->get_id())) {
-                /* translators: %s: product name */
-                $this->quote->errors['items'] = sprintf(__('%s has a refund, so it cannot be removed.', 'woonoow'), Text::decode($removed->get_name()));
+            if (
+                $this->order->get_total_refunded_for_item($removed->get_id()) ||
+                $this->order->get_qty_refunded_for_item($removed->get_id())
+            ) {
+                $this->quote->errors['items'] = sprintf(
+                    /* translators: %s: product name */
+                    __('%s has a refund, so it cannot be removed.', 'woonoow'),
+                    Text::decode($removed->get_name()),
+                );
             }
         }
         $cart->set_cart_contents($contents);
@@ -86,16 +112,32 @@ final class CartItems
         $product = wc_get_product(($wanted['variation_id'] ?? 0) ?: ($wanted['product_id'] ?? 0) ?: -1);
         $variation = $product instanceof WC_Product_Variation ? $product : null;
         $problem = match (true) {
-            !$product || in_array($product->get_status(), ['trash', 'auto-draft'], true) || ($variation && get_post_status($variation->get_parent_id()) === 'trash')
+            !$product ||
+                in_array($product->get_status(), ['trash', 'auto-draft'], true) ||
+                ($variation && get_post_status($variation->get_parent_id()) === 'trash')
                 => ['product_id', __('There is no such product.', 'woonoow')],
-            !empty($wanted['variation_id']) && !in_array(($wanted['product_id'] ?? 0) ?: $variation?->get_parent_id(), [$variation?->get_parent_id() ?? -1], true)
+            !empty($wanted['variation_id']) &&
+                !in_array(
+                    ($wanted['product_id'] ?? 0) ?: $variation?->get_parent_id(),
+                    [$variation?->get_parent_id() ?? -1],
+                    true,
+                )
                 => ['variation_id', __('This variation does not belong to the product.', 'woonoow')],
             $product instanceof WC_Product_Variable => ['variation_id', __('Choose a variation.', 'woonoow')],
-            $product->is_type(['grouped', 'external']) => ['product_id', __('A grouped or external product cannot be ordered.', 'woonoow')],
-            !isset($wanted['price']) && $product->get_price() === '' => ['price', __('This product has no price. Enter one.', 'woonoow')],
+            $product->is_type(['grouped', 'external']) => [
+                'product_id',
+                __('A grouped or external product cannot be ordered.', 'woonoow'),
+            ],
+            !isset($wanted['price']) && $product->get_price() === '' => [
+                'price',
+                __('This product has no price. Enter one.', 'woonoow'),
+            ],
             !isset($wanted['price']) && $this->order->get_currency() !== get_woocommerce_currency()
-                /* translators: %s: currency code */
-                => ['price', sprintf(__('Enter the price in %s.', 'woonoow'), $this->order->get_currency())],
+                => [
+                    'price',
+                    /* translators: %s: currency code */
+                    sprintf(__('Enter the price in %s.', 'woonoow'), $this->order->get_currency()),
+                ],
             default => null,
         };
         if ($problem !== null || !$product) {
@@ -106,7 +148,12 @@ final class CartItems
         $qty = $wanted['qty'] ?? 1;
         $this->checkStock($product, $qty, 0, $path);
 
-        return $this->entry($product, $qty, $wanted['price'] ?? null, $variation ? $this->attributes($variation, $wanted['attributes'] ?? [], $path) : []);
+        return $this->entry(
+            $product,
+            $qty,
+            $wanted['price'] ?? null,
+            $variation ? $this->attributes($variation, $wanted['attributes'] ?? [], $path) : [],
+        );
     }
 
     /**
@@ -117,11 +164,16 @@ final class CartItems
     {
         $qty = $wanted['qty'] ?? $line->get_quantity();
         $product = $line->get_product();
-        if (!$product instanceof WC_Product) {
+        if (!($product instanceof WC_Product)) {
             $product = new WC_Product_Simple();
             $product->set_props(['name' => $line->get_name(), 'virtual' => !$this->order->has_shipping_address()]);
         } elseif ($qty > $line->get_quantity()) {
-            $this->checkStock($product, $qty, (int) $line->get_meta('_reduced_stock') + (int) $line->get_meta('_restock_refunded_items'), $path);
+            $this->checkStock(
+                $product,
+                $qty,
+                (int) $line->get_meta('_reduced_stock') + (int) $line->get_meta('_restock_refunded_items'),
+                $path,
+            );
         }
         if ($qty < abs($this->order->get_qty_refunded_for_item($line->get_id()))) {
             $this->quote->errors["$path.qty"] = __('More than this has been refunded already.', 'woonoow');
@@ -160,7 +212,7 @@ final class CartItems
     {
         $attributes = $variation->get_variation_attributes();
         foreach (Variations::openAttributes($variation) as ['key' => $key, 'label' => $label, 'options' => $options]) {
-            $attributes["attribute_$key"] = $chosen[$key] ?? $chosen["attribute_$key"] ?? '';
+            $attributes["attribute_$key"] = $chosen[$key] ?? ($chosen["attribute_$key"] ?? '');
             if (!in_array($attributes["attribute_$key"], array_column($options, 'value'), true)) {
                 /* translators: %s: attribute, such as "Size" */
                 $this->quote->errors["$path.attributes"] = sprintf(__('Choose a value for %s.', 'woonoow'), $label);
@@ -181,13 +233,18 @@ final class CartItems
             return;
         }
         $id = $product->get_stock_managed_by_id();
-        $free = $product->get_stock_quantity() - wc_get_held_stock_quantity($product, $this->order->get_id()) - ($this->needed[$id] ?? 0) + $taken;
+        $free =
+            $product->get_stock_quantity() -
+            wc_get_held_stock_quantity($product, $this->order->get_id()) -
+            ($this->needed[$id] ?? 0) +
+            $taken;
         $this->needed[$id] = ($this->needed[$id] ?? 0) + $qty - $taken;
         if ($qty > $free) {
-            $this->quote->errors["$path.qty"] = $free > 0
-                /* translators: %s: number of units */
-                ? sprintf(__('Only %s in stock.', 'woonoow'), $free)
-                : __('Out of stock.', 'woonoow');
+            $this->quote->errors["$path.qty"] =
+                $free > 0
+                    /* translators: %s: number of units */
+                    ? sprintf(__('Only %s in stock.', 'woonoow'), $free)
+                    : __('Out of stock.', 'woonoow');
         }
     }
 }

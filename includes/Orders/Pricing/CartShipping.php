@@ -30,22 +30,35 @@ final class CartShipping
     {
         $this->cost = $input['shipping_cost'] ?? null;
         $this->title = $input['shipping_title'] ?? '';
-        $this->method = $input['shipping_method'] ?? ($this->cost !== null && $order->get_shipping_methods() === [] ? self::CUSTOM : null);
+        $this->method =
+            $input['shipping_method'] ??
+            ($this->cost !== null && $order->get_shipping_methods() === [] ? self::CUSTOM : null);
     }
 
     /** @return array<string, callable> */
     public function filters(): array
     {
         // Local pickup is taxed at the store, and the items are taxed before any rate is known.
-        WC()->session->set('chosen_shipping_methods', $this->method === null ? array_values(array_map(
-            static fn (WC_Order_Item_Shipping $line): string => "{$line->get_method_id()}:{$line->get_instance_id()}",
-            $this->order->get_shipping_methods(),
-        )) : [$this->method]);
+        WC()->session->set(
+            'chosen_shipping_methods',
+            $this->method === null
+                ? array_values(
+                    array_map(
+                        static fn (
+                            WC_Order_Item_Shipping $line,
+                        ): string => "{$line->get_method_id()}:{$line->get_instance_id()}",
+                        $this->order->get_shipping_methods(),
+                    ),
+                )
+                : [$this->method],
+        );
 
         return [
             'pre_option_woocommerce_shipping_cost_requires_address' => static fn (): string => 'no',
             'woocommerce_shipping_packages' => $this->collect(...),
-            'woocommerce_shipping_chosen_method' => fn (mixed $default, array $rates): mixed => $this->find($rates)?->get_id() ?? $default,
+            'woocommerce_shipping_chosen_method' => fn (mixed $default, array $rates): mixed => $this->find(
+                $rates,
+            )?->get_id() ?? $default,
         ];
     }
 
@@ -62,7 +75,10 @@ final class CartShipping
         $kept = array_column($this->quote->shipping, 'replaces');
         foreach (array_diff(array_keys($this->order->get_shipping_methods()), $kept) as $removed) {
             if ($this->order->get_total_refunded_for_item($removed, 'shipping')) {
-                $this->quote->errors['shipping_method'] = __('The shipping has a refund, so it cannot be replaced.', 'woonoow');
+                $this->quote->errors['shipping_method'] = __(
+                    'The shipping has a refund, so it cannot be replaced.',
+                    'woonoow',
+                );
             }
         }
     }
@@ -74,12 +90,17 @@ final class CartShipping
     private function collect(array $packages): array
     {
         $this->rates = array_replace([], ...array_column($packages, 'rates'));
-        $this->quote->rates = array_values(array_map(static fn (WC_Shipping_Rate $rate): array => [
-            'id' => $rate->get_id(),
-            'title' => $rate->get_label(),
-            'cost' => $rate->get_cost(),
-            'tax' => $rate->get_shipping_tax(),
-        ], $this->rates));
+        $this->quote->rates = array_values(
+            array_map(
+                static fn (WC_Shipping_Rate $rate): array => [
+                    'id' => $rate->get_id(),
+                    'title' => $rate->get_label(),
+                    'cost' => $rate->get_cost(),
+                    'tax' => $rate->get_shipping_tax(),
+                ],
+                $this->rates,
+            ),
+        );
         $ownCost = $this->cost === null && $this->order->get_currency() === get_woocommerce_currency();
 
         return $ownCost && $this->find($this->rates) !== null ? $packages : [];
@@ -92,7 +113,11 @@ final class CartShipping
      */
     private function find(array $rates): ?WC_Shipping_Rate
     {
-        return $rates[$this->method ?? ''] ?? array_values(array_filter($rates, fn (WC_Shipping_Rate $rate): bool => $rate->get_method_id() === $this->method))[0] ?? null;
+        return $rates[$this->method ?? ''] ??
+            (array_values(
+                array_filter($rates, fn (WC_Shipping_Rate $rate): bool => $rate->get_method_id() === $this->method),
+            )[0] ??
+                null);
     }
 
     /** @return list<array{item: WC_Order_Item_Shipping, replaces: int|null, taxable: bool}> */
@@ -108,18 +133,28 @@ final class CartShipping
         } elseif ($this->method === self::CUSTOM) {
             $line->set_props(['method_title' => $this->title ?: __('Shipping', 'woonoow'), 'method_id' => 'other']);
         } elseif ($rate === null) {
-            $this->quote->errors['shipping_method'] = __('This shipping method is not offered for this address and these items.', 'woonoow');
+            $this->quote->errors['shipping_method'] = __(
+                'This shipping method is not offered for this address and these items.',
+                'woonoow',
+            );
 
             return [];
         } else {
-            $line->set_props(['method_title' => $rate->get_label(), 'method_id' => $rate->get_method_id(), 'instance_id' => $rate->get_instance_id()]);
+            $line->set_props([
+                'method_title' => $rate->get_label(),
+                'method_id' => $rate->get_method_id(),
+                'instance_id' => $rate->get_instance_id(),
+            ]);
             foreach ($rate->get_meta_data() as $key => $value) {
                 $line->add_meta_data($key, $value, true);
             }
         }
         if ($this->cost === null) {
-            /* translators: %s: currency code */
-            $this->quote->errors['shipping_cost'] = sprintf(__('Enter the cost in %s.', 'woonoow'), $this->order->get_currency());
+            $this->quote->errors['shipping_cost'] = sprintf(
+                /* translators: %s: currency code */
+                __('Enter the cost in %s.', 'woonoow'),
+                $this->order->get_currency(),
+            );
         }
         $line->set_total($this->cost ?? '0');
 
@@ -139,7 +174,11 @@ final class CartShipping
                 'instance_id' => $old->get_instance_id(),
                 'total' => ($first ? $this->cost : null) ?? $old->get_total(),
             ]);
-            $lines[] = ['item' => $line, 'replaces' => $id, 'taxable' => (float) $old->get_total_tax() > 0 || $old->get_tax_status() === 'taxable'];
+            $lines[] = [
+                'item' => $line,
+                'replaces' => $id,
+                'taxable' => (float) $old->get_total_tax() > 0 || $old->get_tax_status() === 'taxable',
+            ];
         }
 
         return $lines;

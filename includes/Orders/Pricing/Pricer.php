@@ -31,7 +31,14 @@ final class Pricer
     public function quote(array $input, WC_Order $order): Quote
     {
         $quote = new Quote(new DraftOrder());
-        ShopperContext::run($order->get_customer_id(), function (WC_Cart $cart, WC_Customer $customer) use ($input, $order, $quote): void {
+        ShopperContext::run($order->get_customer_id(), function (
+            WC_Cart $cart,
+            WC_Customer $customer
+        ) use (
+            $input,
+            $order,
+            $quote,
+        ): void {
             $this->introduce($customer, $order);
             $items = new CartItems($quote, $order, $input['items'] ?? null);
             $fees = new CartFees($quote, $order, $input['fees'] ?? null);
@@ -39,7 +46,13 @@ final class Pricer
             $shipping = new CartShipping($quote, $order, $input);
 
             $filters = $items->filters() + $fees->filters() + $coupons->filters() + $shipping->filters();
-            TemporaryFilters::during($filters, static function () use ($cart, $quote, $items, $coupons, $shipping): void {
+            TemporaryFilters::during($filters, static function () use (
+                $cart,
+                $quote,
+                $items,
+                $coupons,
+                $shipping,
+            ): void {
                 $items->fill($cart);
                 $coupons->apply($cart);
                 $cart->calculate_totals();
@@ -58,12 +71,22 @@ final class Pricer
     private function introduce(WC_Customer $customer, WC_Order $order): void
     {
         $billing = $order->get_address('billing');
-        $addresses = ['billing' => $billing, 'shipping' => $order->get_shipping_country() === '' ? $billing : $order->get_address('shipping')];
-        $base = ['country' => WC()->countries->get_base_country(), 'state' => WC()->countries->get_base_state(),
-            'postcode' => WC()->countries->get_base_postcode(), 'city' => WC()->countries->get_base_city()];
+        $addresses = [
+            'billing' => $billing,
+            'shipping' => $order->get_shipping_country() === '' ? $billing : $order->get_address('shipping'),
+        ];
+        $base = [
+            'country' => WC()->countries->get_base_country(),
+            'state' => WC()->countries->get_base_state(),
+            'postcode' => WC()->countries->get_base_postcode(),
+            'city' => WC()->countries->get_base_city(),
+        ];
         foreach ($addresses as $type => $address) {
             // Without a country, an order is taxed where it goes, else where the store is.
-            $address = ($address['country'] ?? '') !== '' ? $address : (($addresses['shipping']['country'] ?? '') !== '' ? $addresses['shipping'] : $base) + $address;
+            $address =
+                ($address['country'] ?? '') !== ''
+                    ? $address
+                    : (($addresses['shipping']['country'] ?? '') !== '' ? $addresses['shipping'] : $base) + $address;
             foreach (array_intersect_key($address, AddressSchema::FIELDS) as $field => $value) {
                 $customer->set_props(["{$type}_$field" => $value]);
             }

@@ -19,12 +19,16 @@ final class SoldPrice
         $net = (float) ($basis === 'total' ? $line->get_total() : $line->get_subtotal());
         $price = $net;
         $product = $line->get_product();
-        if (wc_prices_include_tax() && (!$product instanceof WC_Product || $product->is_taxable())) {
+        if (wc_prices_include_tax() && (!($product instanceof WC_Product) || $product->is_taxable())) {
             $charged = array_filter($line->get_taxes()[$basis] ?? [], static fn (mixed $tax): bool => $tax !== '');
             $baseRates = WC_Tax::get_base_tax_rates($line->get_tax_class());
             // Abroad, the cart takes the store's own tax off a price before it adds the customer's.
-            $adjusted = array_keys($charged) != array_keys($baseRates) && apply_filters('woocommerce_adjust_non_base_location_prices', true);
-            $price += array_sum($adjusted ? WC_Tax::calc_tax($net, $baseRates, false) : array_map(floatval(...), $charged));
+            $adjusted =
+                array_keys($charged) != array_keys($baseRates) &&
+                apply_filters('woocommerce_adjust_non_base_location_prices', true);
+            $price += array_sum(
+                $adjusted ? WC_Tax::calc_tax($net, $baseRates, false) : array_map(floatval(...), $charged),
+            );
         }
         // Stored amounts are rounded a little; a price within that of a whole minor unit was one.
         $whole = round($price, wc_get_price_decimals());

@@ -28,9 +28,16 @@ final readonly class OrderDetails
         $order = $this->store->get($id);
         $document = $this->documents->of([$id => $order])[$id];
         $actions = $this->extras->actions($order);
-        $actions['ship'] = $actions['edit'] && !in_array($order->status, Shipments::CLOSED, true) && $this->shipments->left($order) !== [];
+        $actions['ship'] =
+            $actions['edit'] &&
+            !in_array($order->status, Shipments::CLOSED, true) &&
+            $this->shipments->left($order) !== [];
 
-        return $document + ['customer' => $this->history($order), 'timeline' => $this->timeline->of($document), 'actions' => $actions];
+        return $document + [
+            'customer' => $this->history($order),
+            'timeline' => $this->timeline->of($document),
+            'actions' => $actions,
+        ];
     }
 
     /** @return array<string, mixed> */
@@ -39,16 +46,24 @@ final readonly class OrderDetails
         $email = $order->billing['email'];
         $account = (int) $order->row['customer_id'];
         $customer = $account ?: ($email === '' ? null : get_user_by('email', $email)->ID ?? $email);
-        $history = $customer === null
-            ? ['count' => 1, 'spent' => $order->money($order->refundable()), 'first' => $order->row['date_created_gmt'], 'latest' => []]
-            : $this->store->history($customer, $order->text('currency'));
+        $history =
+            $customer === null
+                ? [
+                    'count' => 1,
+                    'spent' => $order->money($order->refundable()),
+                    'first' => $order->row['date_created_gmt'],
+                    'latest' => [],
+                ]
+                : $this->store->history($customer, $order->text('currency'));
 
         return [
             'order_count' => $history['count'],
             'total_spent' => Money::round($history['spent'], $order->decimals),
             'first_order' => Clock::iso($history['first']),
             'edit_url' => $account > 0 ? (get_edit_user_link($account) ?: null) : null,
-            'recent_orders' => $this->summaries->list(array_slice(array_values(array_diff($history['latest'], [$order->id])), 0, 5)),
+            'recent_orders' => $this->summaries->list(
+                array_slice(array_values(array_diff($history['latest'], [$order->id])), 0, 5),
+            ),
         ];
     }
 }

@@ -34,7 +34,8 @@ final readonly class OrderDocuments
         _prime_post_caches(array_filter(array_column($products, 'image_id')), false);
 
         return array_map(
-            fn (OrderRecord $order): array => $this->summaries->of($order, $numbers[$order->id]) + $this->contents($order, $products),
+            fn (OrderRecord $order): array => $this->summaries->of($order, $numbers[$order->id]) +
+                $this->contents($order, $products),
             $orders,
         );
     }
@@ -45,46 +46,83 @@ final readonly class OrderDocuments
      */
     private function contents(OrderRecord $order, array $products): array
     {
-        $each = static fn (string $type, Closure $present): array => array_values(array_map($present, $order->linesOf($type)));
-        $amount = static fn (Line $line, string ...$keys): string => $order->money(array_sum(array_map(
-            static fn (string $key): int => Money::toMinor($line->meta[$key] ?? 0, $order->decimals),
-            $keys,
-        )));
-        $items = $each('line_item', fn (Line $line): array => $this->item($order, $line, $products[$line->soldId()] ?? null));
+        $each = static fn (string $type, Closure $present): array => array_values(
+            array_map($present, $order->linesOf($type)),
+        );
+        $amount = static fn (Line $line, string ...$keys): string => $order->money(
+            array_sum(
+                array_map(
+                    static fn (string $key): int => Money::toMinor($line->meta[$key] ?? 0, $order->decimals),
+                    $keys,
+                ),
+            ),
+        );
+        $items = $each(
+            'line_item',
+            fn (Line $line): array => $this->item($order, $line, $products[$line->soldId()] ?? null),
+        );
 
         return [
             'prices_include_tax' => (bool) $order->row['prices_include_tax'],
-            'needs_shipping' => in_array(false, array_column($items, 'virtual'), true) || $order->linesOf('shipping') !== [],
+            'needs_shipping' =>
+                in_array(false, array_column($items, 'virtual'), true) || $order->linesOf('shipping') !== [],
             'billing_lines' => $this->extras->addressLines($order->billing),
             'shipping_lines' => $this->extras->addressLines($order->shipping),
             'items' => $items,
-            'fees' => $each('fee', fn (Line $line): array => $this->charge($order, $line) + [
-                'taxable' => ($line->meta['_tax_status'] ?? '') === 'taxable' && ($line->meta['_tax_class'] ?? '') !== '0',
-            ]),
-            'shipping_methods' => $each('shipping', fn (Line $line): array => $this->charge($order, $line) + [
-                'method' => implode(':', array_filter([$line->meta['method_id'] ?? '', $line->meta['instance_id'] ?? ''])),
-            ]),
-            'coupons' => $each('coupon', static fn (Line $line): array => [
-                'code' => Text::decode($line->name),
-                'discount' => $amount($line, 'discount_amount'),
-                'discount_tax' => $amount($line, 'discount_amount_tax'),
-            ]),
-            'taxes' => $each('tax', static fn (Line $line): array => [
-                'rate_id' => absint($line->meta['rate_id'] ?? 0),
-                'label' => Text::decode(($line->meta['label'] ?? '') ?: $line->name),
-                'rate' => is_numeric($line->meta['rate_percent'] ?? '') ? (string) (float) $line->meta['rate_percent'] : null,
-                'amount' => $amount($line, 'tax_amount', 'shipping_tax_amount'),
-            ]),
-            'refunds' => array_values(array_map(fn (OrderRecord $refund): array => $this->refund($order, $refund), $order->refunds)),
-            'shipments' => array_map(fn (array $shipment): array => [
-                'date' => Clock::iso($shipment['date']),
-                'author' => $this->author($shipment['user']),
-                'items' => array_map(
-                    static fn (int $id, int|float $qty): array => ['id' => $id, 'name' => Text::decode($order->lines[$id]->name ?? ''), 'qty' => $qty],
-                    array_keys($shipment['items']),
-                    $shipment['items'],
-                ),
-            ] + array_diff_key($shipment, ['user' => 0]), $this->shipments->of($order)),
+            'fees' => $each(
+                'fee',
+                fn (Line $line): array => $this->charge($order, $line) + [
+                    'taxable' =>
+                        ($line->meta['_tax_status'] ?? '') === 'taxable' && ($line->meta['_tax_class'] ?? '') !== '0',
+                ],
+            ),
+            'shipping_methods' => $each(
+                'shipping',
+                fn (Line $line): array => $this->charge($order, $line) + [
+                    'method' => implode(
+                        ':',
+                        array_filter([$line->meta['method_id'] ?? '', $line->meta['instance_id'] ?? '']),
+                    ),
+                ],
+            ),
+            'coupons' => $each(
+                'coupon',
+                static fn (Line $line): array => [
+                    'code' => Text::decode($line->name),
+                    'discount' => $amount($line, 'discount_amount'),
+                    'discount_tax' => $amount($line, 'discount_amount_tax'),
+                ],
+            ),
+            'taxes' => $each(
+                'tax',
+                static fn (Line $line): array => [
+                    'rate_id' => absint($line->meta['rate_id'] ?? 0),
+                    'label' => Text::decode(($line->meta['label'] ?? '') ?: $line->name),
+                    'rate' => is_numeric($line->meta['rate_percent'] ?? '')
+                        ? (string) (float) $line->meta['rate_percent']
+                        : null,
+                    'amount' => $amount($line, 'tax_amount', 'shipping_tax_amount'),
+                ],
+            ),
+            'refunds' => array_values(
+                array_map(fn (OrderRecord $refund): array => $this->refund($order, $refund), $order->refunds),
+            ),
+            'shipments' => array_map(
+                fn (array $shipment): array => [
+                    'date' => Clock::iso($shipment['date']),
+                    'author' => $this->author($shipment['user']),
+                    'items' => array_map(
+                        static fn (int $id, int|float $qty): array => [
+                            'id' => $id,
+                            'name' => Text::decode($order->lines[$id]->name ?? ''),
+                            'qty' => $qty,
+                        ],
+                        array_keys($shipment['items']),
+                        $shipment['items'],
+                    ),
+                ] + array_diff_key($shipment, ['user' => 0]),
+                $this->shipments->of($order),
+            ),
             'payment' => $this->extras->payment($order),
         ];
     }
@@ -138,11 +176,16 @@ final readonly class OrderDocuments
             'reason' => Text::decode($refund->firstMeta('_refund_reason') ?? ''),
             'author' => $this->author((int) $refund->firstMeta('_refunded_by')),
             'via_gateway' => (bool) $refund->firstMeta('_refunded_payment'),
-            'items' => array_values(array_map(static fn (Line $line): array => [
-                'id' => (int) ($line->meta['_refunded_item_id'] ?? 0),
-                'name' => Text::decode($line->name),
-                'qty' => abs($line->qty()),
-            ], $refund->linesOf('line_item', 'fee', 'shipping'))),
+            'items' => array_values(
+                array_map(
+                    static fn (Line $line): array => [
+                        'id' => (int) ($line->meta['_refunded_item_id'] ?? 0),
+                        'name' => Text::decode($line->name),
+                        'qty' => abs($line->qty()),
+                    ],
+                    $refund->linesOf('line_item', 'fee', 'shipping'),
+                ),
+            ),
         ];
     }
 

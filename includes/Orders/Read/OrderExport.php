@@ -39,8 +39,22 @@ final readonly class OrderExport
         $fields = array_keys(AddressSchema::FIELDS);
         // The same names in every language, so that a program can rely on them.
         yield [
-            'number', 'id', 'date', 'status', 'currency', ...self::TOTALS, 'items', 'item_count', 'coupons',
-            'payment_method', 'payment_method_title', 'transaction_id', 'date_paid', 'shipping_method', 'tracking', 'customer_id',
+            'number',
+            'id',
+            'date',
+            'status',
+            'currency',
+            ...self::TOTALS,
+            'items',
+            'item_count',
+            'coupons',
+            'payment_method',
+            'payment_method_title',
+            'transaction_id',
+            'date_paid',
+            'shipping_method',
+            'tracking',
+            'customer_id',
             ...array_map(static fn (string $field): string => "billing_$field", $fields),
             ...array_map(static fn (string $field): string => "shipping_$field", array_diff($fields, ['email'])),
             'customer_note',
@@ -49,7 +63,8 @@ final readonly class OrderExport
         $ids = $selection->ids(self::IDS_PER_QUERY);
         while ($ids !== []) {
             // Asked for first: if the last order were deleted meanwhile, there would be nothing to go on from.
-            $next = count($ids) < self::IDS_PER_QUERY ? [] : $selection->beyond($ids[count($ids) - 1], self::IDS_PER_QUERY);
+            $next =
+                count($ids) < self::IDS_PER_QUERY ? [] : $selection->beyond($ids[count($ids) - 1], self::IDS_PER_QUERY);
             foreach (array_chunk($ids, self::ORDERS_PER_BATCH) as $batch) {
                 $orders = $this->store->load($batch);
                 $numbers = $this->extras->numbers($orders);
@@ -78,10 +93,19 @@ final readonly class OrderExport
 
             return $line->qty() . ' × ' . Text::decode($line->name) . ($sku === '' ? '' : " [$sku]");
         }, $lines);
-        $tracking = array_map(static fn (array $shipment): string => trim("{$shipment['carrier']} {$shipment['tracking_number']}"), $this->shipments->of($order));
+        $tracking = array_map(
+            static fn (array $shipment): string => trim("{$shipment['carrier']} {$shipment['tracking_number']}"),
+            $this->shipments->of($order),
+        );
 
         return [
-            ...$text($summary['number'], (string) $order->id, $local($order->row['date_created_gmt']), $order->status, $summary['currency']),
+            ...$text(
+                $summary['number'],
+                (string) $order->id,
+                $local($order->row['date_created_gmt']),
+                $order->status,
+                $summary['currency'],
+            ),
             ...array_map(static fn (string $key): string => $summary['totals'][$key], self::TOTALS),
             ...$text(
                 implode('; ', $items),

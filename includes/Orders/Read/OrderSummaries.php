@@ -30,12 +30,23 @@ final class OrderSummaries
         $orders = $this->store->load($ids);
         $numbers = $this->extras->numbers($orders);
 
-        return array_values(array_map(fn (OrderRecord $order): array => $this->of($order, $numbers[$order->id]) + [
-            'items' => array_values(array_map(
-                static fn (Line $line): array => ['id' => $line->id, 'name' => Text::decode($line->name), 'qty' => $line->qty()],
-                $order->linesOf('line_item'),
-            )),
-        ], $orders));
+        return array_values(
+            array_map(
+                fn (OrderRecord $order): array => $this->of($order, $numbers[$order->id]) + [
+                    'items' => array_values(
+                        array_map(
+                            static fn (Line $line): array => [
+                                'id' => $line->id,
+                                'name' => Text::decode($line->name),
+                                'qty' => $line->qty(),
+                            ],
+                            $order->linesOf('line_item'),
+                        ),
+                    ),
+                ],
+                $orders,
+            ),
+        );
     }
 
     /** @return array<string, mixed> */
@@ -77,20 +88,32 @@ final class OrderSummaries
         $decimals = $order->decimals;
         // WooCommerce sums rounded lines, unless it is set to round at the subtotal.
         $places = get_option('woocommerce_tax_round_at_subtotal') === 'yes' ? $decimals + 4 : $decimals;
-        $sum = static fn (string $type, string $key): int => Money::toMinor(Money::format(array_sum(array_map(
-            static fn (Line $line): int => Money::toMinor($line->meta[$key] ?? 0, $places),
-            $order->linesOf($type),
-        )), $places), $decimals);
+        $sum = static fn (string $type, string $key): int => Money::toMinor(
+            Money::format(
+                array_sum(
+                    array_map(
+                        static fn (Line $line): int => Money::toMinor($line->meta[$key] ?? 0, $places),
+                        $order->linesOf($type),
+                    ),
+                ),
+                $places,
+            ),
+            $decimals,
+        );
 
         return [
             'subtotal' => $sum('line_item', '_line_subtotal'),
             'discount' => $order->minor('discount_total_amount'),
             'fees' => $sum('fee', '_line_total'),
             'shipping' => $order->minor('shipping_total_amount'),
-            'tax' => Money::toMinor(Money::format(
-                Money::toMinor($order->row['tax_amount'], $decimals + 4) + Money::toMinor($order->row['shipping_tax_amount'], $decimals + 4),
-                $decimals + 4,
-            ), $decimals),
+            'tax' => Money::toMinor(
+                Money::format(
+                    Money::toMinor($order->row['tax_amount'], $decimals + 4) +
+                        Money::toMinor($order->row['shipping_tax_amount'], $decimals + 4),
+                    $decimals + 4,
+                ),
+                $decimals,
+            ),
             'total' => $order->minor('total_amount'),
             'refunded' => $order->refunded(),
         ];

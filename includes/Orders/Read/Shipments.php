@@ -47,7 +47,9 @@ final readonly class Shipments
 
     public function shippedQty(OrderRecord $order, Line $line): int|float
     {
-        return array_sum(array_map(static fn (array $shipment): int|float => $shipment['items'][$line->id] ?? 0, $this->of($order)));
+        return array_sum(
+            array_map(static fn (array $shipment): int|float => $shipment['items'][$line->id] ?? 0, $this->of($order)),
+        );
     }
 
     /** @return array<int, int|float> Quantities by line ID, for the physical items that are neither shipped nor refunded. */
@@ -57,7 +59,10 @@ final readonly class Shipments
         $products = $this->products->load(OrderRecord::productIds([$order]));
         $left = array_map(
             fn (Line $line): int|float => $line->qty() - $order->refundedQty($line) - $this->shippedQty($order, $line),
-            array_filter($lines, static fn (Line $line): bool => !self::isVirtual($order, $products[$line->soldId()] ?? null)),
+            array_filter(
+                $lines,
+                static fn (Line $line): bool => !self::isVirtual($order, $products[$line->soldId()] ?? null),
+            ),
         );
 
         return array_filter($left, static fn (int|float $qty): bool => $qty > 0);
@@ -66,6 +71,6 @@ final readonly class Shipments
     /** @param array{virtual: bool}|null $product Null once deleted: then only the order itself can tell. */
     public static function isVirtual(OrderRecord $order, ?array $product): bool
     {
-        return $product['virtual'] ?? ($order->linesOf('shipping') === [] && $order->shipping['address_1'] === '');
+        return $product['virtual'] ?? $order->linesOf('shipping') === [] && $order->shipping['address_1'] === '';
     }
 }

@@ -43,14 +43,20 @@ final readonly class StoredExtras implements OrderExtras
     {
         $numbers = $this->store->rememberedNumbers(array_keys($orders));
 
-        return array_map(static fn (OrderRecord $order): string => $numbers[$order->id]
-            ?? array_values(array_filter(array_map($order->firstMeta(...), MetaKeys::NUMBERS)))[0]
-            ?? (string) $order->id, $orders);
+        return array_map(
+            static fn (OrderRecord $order): string => $numbers[$order->id] ??
+                (array_values(array_filter(array_map($order->firstMeta(...), MetaKeys::NUMBERS)))[0] ??
+                    (string) $order->id),
+            $orders,
+        );
     }
 
     public function countryName(string $code): string
     {
-        return $code !== '' && class_exists(Locale::class) ? (Locale::getDisplayRegion("-$code", determine_locale()) ?: $code) : $code;
+        return $code !== '' && class_exists(Locale::class)
+            ? (Locale::getDisplayRegion("-$code", determine_locale()) ?:
+                $code)
+            : $code;
     }
 
     public function paymentTitle(string $method, string $stored): string
@@ -62,21 +68,29 @@ final readonly class StoredExtras implements OrderExtras
 
     public function addressLines(array $address): array
     {
-        $part = static fn (string ...$keys): string => implode(' ', array_filter(array_map(static fn (string $key): string => $address[$key] ?? '', $keys)));
+        $part = static fn (string ...$keys): string => implode(
+            ' ',
+            array_filter(array_map(static fn (string $key): string => $address[$key] ?? '', $keys)),
+        );
 
-        return array_values(array_filter([
-            $part('first_name', 'last_name'),
-            $part('company'),
-            $part('address_1'),
-            $part('address_2'),
-            $part('city', 'state', 'postcode'),
-            $this->countryName($part('country')),
-        ]));
+        return array_values(
+            array_filter([
+                $part('first_name', 'last_name'),
+                $part('company'),
+                $part('address_1'),
+                $part('address_2'),
+                $part('city', 'state', 'postcode'),
+                $this->countryName($part('country')),
+            ]),
+        );
     }
 
     public function lineMeta(Line $line): array
     {
-        $shown = array_filter($line->visibleMeta, static fn (array $meta): bool => $meta[1] !== '' && !is_serialized($meta[1]));
+        $shown = array_filter(
+            $line->visibleMeta,
+            static fn (array $meta): bool => $meta[1] !== '' && !is_serialized($meta[1]),
+        );
 
         return array_values(array_map(fn (array $meta): array => $this->products->attribute(...$meta), $shown));
     }
@@ -97,7 +111,9 @@ final readonly class StoredExtras implements OrderExtras
 
     public function actions(OrderRecord $order): array
     {
-        return array_fill_keys(['edit', 'edit_items', 'delete', 'refund', 'refund_via_gateway', 'retry_payment', 'mail_notes'], false)
-            + ['statuses' => [], 'mails' => [], 'classic_url' => null];
+        return array_fill_keys(
+            ['edit', 'edit_items', 'delete', 'refund', 'refund_via_gateway', 'retry_payment', 'mail_notes'],
+            false,
+        ) + ['statuses' => [], 'mails' => [], 'classic_url' => null];
     }
 }

@@ -26,20 +26,37 @@ final readonly class Timeline
 
         // Within one second, this order is the order in which things happen.
         $events = [
-            ['id' => 'created', 'type' => 'created', 'date' => $order['date_created'], 'author' => array_column($creation, 'author')[0] ?? null],
-            ['id' => 'payment', 'type' => 'payment', 'date' => $order['date_paid'], 'text' => $order['payment_method_title'], 'amount' => $order['totals']['total']],
-            ...array_map(static fn (array $refund): array => [
-                'id' => "refund-{$refund['id']}",
-                'type' => 'refund',
-                'ref' => $refund['id'],
-                'text' => $refund['reason'],
-            ] + wp_array_slice_assoc($refund, ['date', 'author', 'amount']), $order['refunds']),
-            ...array_map(static fn (array $shipment): array => [
-                'id' => "shipment-{$shipment['id']}",
-                'type' => 'shipment',
-                'ref' => $shipment['id'],
-                'text' => trim("{$shipment['carrier']} {$shipment['tracking_number']}"),
-            ] + wp_array_slice_assoc($shipment, ['date', 'author']), $order['shipments']),
+            [
+                'id' => 'created',
+                'type' => 'created',
+                'date' => $order['date_created'],
+                'author' => array_column($creation, 'author')[0] ?? null,
+            ],
+            [
+                'id' => 'payment',
+                'type' => 'payment',
+                'date' => $order['date_paid'],
+                'text' => $order['payment_method_title'],
+                'amount' => $order['totals']['total'],
+            ],
+            ...array_map(
+                static fn (array $refund): array => [
+                    'id' => "refund-{$refund['id']}",
+                    'type' => 'refund',
+                    'ref' => $refund['id'],
+                    'text' => $refund['reason'],
+                ] + wp_array_slice_assoc($refund, ['date', 'author', 'amount']),
+                $order['refunds'],
+            ),
+            ...array_map(
+                static fn (array $shipment): array => [
+                    'id' => "shipment-{$shipment['id']}",
+                    'type' => 'shipment',
+                    'ref' => $shipment['id'],
+                    'text' => trim("{$shipment['carrier']} {$shipment['tracking_number']}"),
+                ] + wp_array_slice_assoc($shipment, ['date', 'author']),
+                $order['shipments'],
+            ),
         ];
         $shipments = array_column($order['shipments'], 'id');
         foreach (array_diff_key($notes, $creation) as $note) {
@@ -50,7 +67,16 @@ final readonly class Timeline
         $events = array_reverse(array_filter($events, static fn (array $event): bool => isset($event['date'])));
         usort($events, static fn (array $a, array $b): int => $b['date'] <=> $a['date']);
 
-        return array_map(static fn (array $event): array => $event + ['author' => null, 'text' => '', 'ref' => null, 'amount' => null, 'changes' => []], $events);
+        return array_map(
+            static fn (array $event): array => $event + [
+                'author' => null,
+                'text' => '',
+                'ref' => null,
+                'amount' => null,
+                'changes' => [],
+            ],
+            $events,
+        );
     }
 
     /**
@@ -60,7 +86,11 @@ final readonly class Timeline
     private function note(array $note): array
     {
         $changes = array_map(
-            static fn (array $change): array => ['label' => ChangeLabels::of($change['field'], $change['name'] ?? ''), 'from' => $change['from'], 'to' => $change['to']],
+            static fn (array $change): array => [
+                'label' => ChangeLabels::of($change['field'], $change['name'] ?? ''),
+                'from' => $change['from'],
+                'to' => $change['to'],
+            ],
             $note['event']['changes'] ?? [],
         );
 

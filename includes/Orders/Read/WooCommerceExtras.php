@@ -81,13 +81,15 @@ final readonly class WooCommerceExtras implements OrderExtras
     {
         $item = WC_Order_Factory::get_order_item($line->id);
 
-        return array_values(array_map(
-            static fn (object $meta): array => [
-                'label' => Text::fromHtml((string) ($meta->display_key ?? '')),
-                'value' => Text::fromHtml((string) ($meta->display_value ?? '')),
-            ],
-            $item ? $item->get_formatted_meta_data('_', true) : [],
-        ));
+        return array_values(
+            array_map(
+                static fn (object $meta): array => [
+                    'label' => Text::fromHtml((string) ($meta->display_key ?? '')),
+                    'value' => Text::fromHtml((string) ($meta->display_value ?? '')),
+                ],
+                $item ? $item->get_formatted_meta_data('_', true) : [],
+            ),
+        );
     }
 
     public function payment(OrderRecord $order): array
@@ -108,10 +110,20 @@ final readonly class WooCommerceExtras implements OrderExtras
             'edit_items' => $order->is_editable(),
             'delete' => current_user_can('delete_shop_orders'),
             'refund' => $record->refundable() > 0,
-            'refund_via_gateway' => $record->refundable() > 0 && $gateway instanceof WC_Payment_Gateway && $gateway->can_refund_order($order),
+            'refund_via_gateway' =>
+                $record->refundable() > 0 &&
+                $gateway instanceof WC_Payment_Gateway &&
+                $gateway->can_refund_order($order),
             'retry_payment' => PaymentRetry::obstacle($order) === null,
             'mail_notes' => $mails->sendsNotes($order),
-            'statuses' => array_map(static fn (int|string $status, string $label): array => ['status' => (string) $status, 'label' => $label], array_keys($statuses), $statuses),
+            'statuses' => array_map(
+                static fn (int|string $status, string $label): array => [
+                    'status' => (string) $status,
+                    'label' => $label,
+                ],
+                array_keys($statuses),
+                $statuses,
+            ),
             'mails' => $live ? $mails->available($order) : [],
             'classic_url' => $order->get_edit_order_url(),
         ];

@@ -23,7 +23,10 @@ final readonly class DirectSource implements Source
 
     public function table(OrderFilter $filter): Sql
     {
-        $names = $filter->orderBy === 'customer' ? " LEFT JOIN {wc_order_addresses} b ON b.order_id = o.id AND b.address_type = 'billing'" : '';
+        $names =
+            $filter->orderBy === 'customer'
+                ? " LEFT JOIN {wc_order_addresses} b ON b.order_id = o.id AND b.address_type = 'billing'"
+                : '';
 
         return new Sql("(SELECT * FROM {wc_orders} WHERE type = 'shop_order') o$names");
     }
@@ -46,7 +49,10 @@ final readonly class DirectSource implements Source
             $conditions[] = $this->hasNumber($query->orderNumber());
         } elseif ($query->readings() !== []) {
             if ($query->isPhone()) {
-                $conditions[] = Sql::any([$this->hasWord($query->text), $this->hasPhone(Terms::nationalNumber($query->text))]);
+                $conditions[] = Sql::any([
+                    $this->hasWord($query->text),
+                    $this->hasPhone(Terms::nationalNumber($query->text)),
+                ]);
             }
             $conditions[] = Sql::all(array_map($this->hasWord(...), $query->runs()));
         }
@@ -71,25 +77,33 @@ final readonly class DirectSource implements Source
     public function tally(string $facet): array
     {
         return str_ends_with($facet, '_country')
-            ? $this->db->pairs('SELECT country, COUNT(*) FROM {wc_order_addresses} WHERE address_type = ? GROUP BY 1', [strtok($facet, '_')])
+            ? $this->db->pairs('SELECT country, COUNT(*) FROM {wc_order_addresses} WHERE address_type = ? GROUP BY 1', [
+                strtok($facet, '_'),
+            ])
             : $this->db->pairs("SELECT $facet, COUNT(*) FROM {wc_orders} WHERE type = 'shop_order' GROUP BY 1");
     }
 
     private function hasWord(string $word): Sql
     {
-        $skus = new Sql("SELECT CAST(post_id AS BINARY) FROM {postmeta} WHERE meta_key = '_sku' AND ?", [$this->startsWord('meta_value', $word)]);
+        $skus = new Sql("SELECT CAST(post_id AS BINARY) FROM {postmeta} WHERE meta_key = '_sku' AND ?", [
+            $this->startsWord('meta_value', $word),
+        ]);
         $products = $this->db->column('?', [$skus]);
 
-        return Sql::any(array_values(array_filter([
-            $this->hasNumber($word),
-            $this->startsWord("CONCAT_WS(' ', o.billing_email, o.transaction_id)", $word),
-            $this->hasAddress($this->startsWord(self::ADDRESS, str_replace('ß', 'ss', $word))),
-            new Sql(
-                "o.id IN (SELECT order_id FROM {woocommerce_order_items} WHERE order_item_type = 'line_item' AND ?)",
-                [$this->startsWord('order_item_name', $word)],
+        return Sql::any(
+            array_values(
+                array_filter([
+                    $this->hasNumber($word),
+                    $this->startsWord("CONCAT_WS(' ', o.billing_email, o.transaction_id)", $word),
+                    $this->hasAddress($this->startsWord(self::ADDRESS, str_replace('ß', 'ss', $word))),
+                    new Sql(
+                        "o.id IN (SELECT order_id FROM {woocommerce_order_items} WHERE order_item_type = 'line_item' AND ?)",
+                        [$this->startsWord('order_item_name', $word)],
+                    ),
+                    $products === [] ? null : $this->sells(new Sql('?', [$products])),
+                ]),
             ),
-            $products === [] ? null : $this->sells(new Sql('?', [$products])),
-        ])));
+        );
     }
 
     private function startsWord(string $column, string $word): Sql
@@ -99,10 +113,19 @@ final readonly class DirectSource implements Source
         if (Terms::isUnspaced($word) || $word[0] === '@') {
             return $anywhere;
         }
-        $after = array_map(
-            static fn (string $before): Sql => new Sql("$column LIKE ?", [$before . $pattern]),
-            ['', '% ', '%-', '%.', '%@', '%\_', "%'", '%(', '%"', '%>', '%='],
-        );
+        $after = array_map(static fn (string $before): Sql => new Sql("$column LIKE ?", [$before . $pattern]), [
+            '',
+            '% ',
+            '%-',
+            '%.',
+            '%@',
+            '%\_',
+            "%'",
+            '%(',
+            '%"',
+            '%>',
+            '%=',
+        ]);
 
         return Sql::all([$anywhere, Sql::any($after)]);
     }
@@ -127,8 +150,11 @@ final readonly class DirectSource implements Source
 
     private function sells(Sql $productIds): Sql
     {
-        return new Sql("o.id IN (
+        return new Sql(
+            "o.id IN (
             SELECT i.order_id FROM {woocommerce_order_items} i JOIN {woocommerce_order_itemmeta} m USING (order_item_id)
-            WHERE m.meta_key IN ('_product_id', '_variation_id') AND m.meta_value IN (?))", [$productIds]);
+            WHERE m.meta_key IN ('_product_id', '_variation_id') AND m.meta_value IN (?))",
+            [$productIds],
+        );
     }
 }

@@ -32,28 +32,39 @@ final class HposOrderSource implements OrderSource
     {
         $orders = $this->store->load($ids);
         $numbers = $this->extras->numbers($orders);
-        $skus = array_map(static fn (array $facts): string => $facts['sku'], $this->products->load(OrderRecord::productIds($orders)));
+        $skus = array_map(
+            static fn (array $facts): string => $facts['sku'],
+            $this->products->load(OrderRecord::productIds($orders)),
+        );
         $this->known = [];
 
-        return array_values(array_map(fn (OrderRecord $order): IndexedOrder => new IndexedOrder(
-            $order->id,
-            $order->text('status'),
-            $order->row['date_created_gmt'] ?? self::NEVER,
-            $order->row['date_updated_gmt'] ?? self::NEVER,
-            $order->row['total_amount'] ?? '0.00000000',
-            $order->customerName(),
-            $numbers[$order->id],
-            $order->text('payment_method'),
-            $order->billing['country'],
-            $order->shipping['country'],
-            $this->terms($order, $numbers[$order->id], $skus),
-        ), $orders));
+        return array_values(
+            array_map(
+                fn (OrderRecord $order): IndexedOrder => new IndexedOrder(
+                    $order->id,
+                    $order->text('status'),
+                    $order->row['date_created_gmt'] ?? self::NEVER,
+                    $order->row['date_updated_gmt'] ?? self::NEVER,
+                    $order->row['total_amount'] ?? '0.00000000',
+                    $order->customerName(),
+                    $numbers[$order->id],
+                    $order->text('payment_method'),
+                    $order->billing['country'],
+                    $order->shipping['country'],
+                    $this->terms($order, $numbers[$order->id], $skus),
+                ),
+                $orders,
+            ),
+        );
     }
 
     public function idsAfter(int $id, int $limit): array
     {
         // The function keeps MySQL on the primary key.
-        return $this->db->ids("SELECT id FROM {wc_orders} WHERE id > ? AND CONCAT(type) = 'shop_order' ORDER BY id LIMIT ?", [$id, $limit]);
+        return $this->db->ids(
+            "SELECT id FROM {wc_orders} WHERE id > ? AND CONCAT(type) = 'shop_order' ORDER BY id LIMIT ?",
+            [$id, $limit],
+        );
     }
 
     public function count(): int
@@ -63,14 +74,17 @@ final class HposOrderSource implements OrderSource
 
     public function drifted(int $after, int $upTo): array
     {
-        return $this->db->ids("
+        return $this->db->ids(
+            "
             SELECT o.id FROM {wc_orders} o LEFT JOIN {woonoow_orders} i ON i.order_id = o.id
             WHERE o.id > ? AND o.id <= ? AND CONCAT(o.type) = 'shop_order' AND NOT (
                 CAST(i.status AS BINARY) <=> CAST(o.status AS BINARY) AND i.total <=> COALESCE(o.total_amount, 0)
                 AND i.created <=> COALESCE(o.date_created_gmt, ?) AND i.updated <=> COALESCE(o.date_updated_gmt, ?))
             UNION
             SELECT i.order_id FROM {woonoow_orders} i LEFT JOIN {wc_orders} o ON o.id = i.order_id
-            WHERE i.order_id > ? AND i.order_id <= ? AND o.id IS NULL", [$after, $upTo, self::NEVER, self::NEVER, $after, $upTo]);
+            WHERE i.order_id > ? AND i.order_id <= ? AND o.id IS NULL",
+            [$after, $upTo, self::NEVER, self::NEVER, $after, $upTo],
+        );
     }
 
     public function numbers(array $ids): array
@@ -90,7 +104,11 @@ final class HposOrderSource implements OrderSource
         ];
         if (preg_match('/(\d+)\D*$/', $number, $digits) === 1) {
             // INV-00042 is also known as 42.
-            $terms[] = [Terms::ofOrderNumber($digits[1]), Terms::ofOrderNumber(ltrim($digits[1], '0')), Terms::cut($digits[1])];
+            $terms[] = [
+                Terms::ofOrderNumber($digits[1]),
+                Terms::ofOrderNumber(ltrim($digits[1], '0')),
+                Terms::cut($digits[1]),
+            ];
         }
         $text = [];
         foreach ([$order->billing, $order->shipping] as $address) {

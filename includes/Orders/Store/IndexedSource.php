@@ -33,7 +33,9 @@ final readonly class IndexedSource implements Source
             // The longest word is likely the rarest, and so the best to start from.
             usort($words, static fn (array $a, array $b): int => strlen($b[0]) <=> strlen($a[0]));
             $others = array_map(
-                fn (array $word): Sql => new Sql('w.order_id IN (SELECT order_id FROM {woonoow_order_terms} WHERE ?)', [$this->startsWith($word)]),
+                fn (array $word): Sql => new Sql('w.order_id IN (SELECT order_id FROM {woonoow_order_terms} WHERE ?)', [
+                    $this->startsWith($word),
+                ]),
                 array_slice($words, 1),
             );
 
@@ -49,7 +51,9 @@ final readonly class IndexedSource implements Source
 
     public function hasProduct(int $id): Sql
     {
-        return new Sql('o.order_id IN (SELECT order_id FROM {woonoow_order_terms} WHERE term = ?)', [new Binary(Terms::ofProduct($id))]);
+        return new Sql('o.order_id IN (SELECT order_id FROM {woonoow_order_terms} WHERE term = ?)', [
+            new Binary(Terms::ofProduct($id)),
+        ]);
     }
 
     public function inCountry(string $code): Sql
@@ -59,15 +63,22 @@ final readonly class IndexedSource implements Source
 
     public function tally(string $facet): array
     {
-        return $this->db->pairs('SELECT value, orders FROM {woonoow_order_counts} WHERE facet = ? AND orders > 0', [$facet]);
+        return $this->db->pairs('SELECT value, orders FROM {woonoow_order_counts} WHERE facet = ? AND orders > 0', [
+            $facet,
+        ]);
     }
 
     /** @param list<string> $spellings */
     private function startsWith(array $spellings): Sql
     {
-        return Sql::any(array_map(
-            static fn (string $prefix): Sql => new Sql('(term >= ? AND term < ?)', [new Binary($prefix), new Binary("$prefix\xFF")]),
-            $spellings,
-        ));
+        return Sql::any(
+            array_map(
+                static fn (string $prefix): Sql => new Sql('(term >= ? AND term < ?)', [
+                    new Binary($prefix),
+                    new Binary("$prefix\xFF"),
+                ]),
+                $spellings,
+            ),
+        );
     }
 }

@@ -14,9 +14,21 @@ final class MetaKeys
     public const CHANNEL = PaymentChannels::META_KEY;
 
     /** Where order number plugins keep their numbers, for when they cannot be asked. */
-    public const NUMBERS = ['_order_number_formatted', '_order_number', '_alg_wc_full_custom_order_number', '_alg_wc_custom_order_number'];
+    public const NUMBERS = [
+        '_order_number_formatted',
+        '_order_number',
+        '_alg_wc_full_custom_order_number',
+        '_alg_wc_custom_order_number',
+    ];
 
-    public const LOADED = [self::SHIPMENT, self::CHANNEL, ...self::NUMBERS, '_refund_reason', '_refunded_by', '_refunded_payment'];
+    public const LOADED = [
+        self::SHIPMENT,
+        self::CHANNEL,
+        ...self::NUMBERS,
+        '_refund_reason',
+        '_refunded_by',
+        '_refunded_payment',
+    ];
 
     /** On an order note that the plugin wrote: what it records, as JSON. */
     public const NOTE_EVENT = '_woonoow_event';

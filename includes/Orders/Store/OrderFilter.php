@@ -43,7 +43,10 @@ final readonly class OrderFilter
         if (isset($input['date_start'], $input['date_end']) && $input['date_start'] > $input['date_end']) {
             $errors["{$path}date_end"] = __('The last day is before the first.', 'woonoow');
         }
-        if (isset($input['total_min'], $input['total_max']) && Money::toMinor($input['total_min'], 6) > Money::toMinor($input['total_max'], 6)) {
+        if (
+            isset($input['total_min'], $input['total_max']) &&
+            Money::toMinor($input['total_min'], 6) > Money::toMinor($input['total_max'], 6)
+        ) {
             $errors["{$path}total_max"] = __('The highest total is below the lowest.', 'woonoow');
         }
         ApiError::refuseAny($errors);
@@ -51,7 +54,15 @@ final readonly class OrderFilter
 
         return new self(
             isset($input['search']) ? new SearchQuery($input['search']) : null,
-            array_values(array_diff(array_map(Statuses::slug(...), preg_split('/[\s,]+/', $input['status'] ?? '', -1, PREG_SPLIT_NO_EMPTY) ?: []), ['all', 'any'])),
+            array_values(
+                array_diff(
+                    array_map(
+                        Statuses::slug(...),
+                        preg_split('/[\s,]+/', $input['status'] ?? '', -1, PREG_SPLIT_NO_EMPTY) ?: [],
+                    ),
+                    ['all', 'any'],
+                ),
+            ),
             isset($input['date_start']) ? Clock::dayStart($input['date_start']) : null,
             isset($input['date_end']) ? Clock::dayStart($input['date_end'], 1) : null,
             $input['payment_method'] ?? null,

@@ -87,9 +87,16 @@ final class OrderRecord
     /** @return list<Line> The refunds' lines that take back from this one. Their amounts are negative. */
     public function refundsOf(Line $line): array
     {
-        $lines = array_merge(...array_map(static fn (self $refund): array => array_values($refund->lines), array_values($this->refunds)));
+        $lines = array_merge(
+            ...array_map(static fn (self $refund): array => array_values($refund->lines), array_values($this->refunds)),
+        );
 
-        return array_values(array_filter($lines, static fn (Line $taken): bool => (int) ($taken->meta['_refunded_item_id'] ?? 0) === $line->id));
+        return array_values(
+            array_filter(
+                $lines,
+                static fn (Line $taken): bool => (int) ($taken->meta['_refunded_item_id'] ?? 0) === $line->id,
+            ),
+        );
     }
 
     public function refundedQty(Line $line): int|float
@@ -100,15 +107,25 @@ final class OrderRecord
     /** Of the whole order, or of one line; with tax, positive. */
     public function refunded(?Line $line = null): int
     {
-        return -array_sum($line === null
-            ? array_map(fn (self $refund): int => Money::toMinor($refund->row['total_amount'], $this->decimals), $this->refunds)
-            : array_map(fn (Line $taken): int => $taken->total($this->decimals) + $taken->tax($this->decimals), $this->refundsOf($line)));
+        return -array_sum(
+            $line === null
+                ? array_map(
+                    fn (self $refund): int => Money::toMinor($refund->row['total_amount'], $this->decimals),
+                    $this->refunds,
+                )
+                : array_map(
+                    fn (Line $taken): int => $taken->total($this->decimals) + $taken->tax($this->decimals),
+                    $this->refundsOf($line),
+                ),
+        );
     }
 
     /** Nothing can go back that never came in. An order on hold may have been paid without a trace here. */
     public function refundable(): int
     {
-        $unpaid = $this->row['date_paid_gmt'] === null && in_array($this->status, ['pending', 'failed', 'cancelled', ...Statuses::DRAFTS], true);
+        $unpaid =
+            $this->row['date_paid_gmt'] === null &&
+            in_array($this->status, ['pending', 'failed', 'cancelled', ...Statuses::DRAFTS], true);
 
         return $unpaid || $this->status === 'trash' ? 0 : max(0, $this->minor('total_amount') - $this->refunded());
     }
@@ -129,15 +146,21 @@ final class OrderRecord
     public function version(): string
     {
         $columns = ['status', 'customer_id', 'customer_note', 'payment_method', 'transaction_id', 'total_amount'];
-        $lines = array_map(static fn (Line $line): array => [$line->name, $line->qty(), $line->total(4), $line->tax(4)], $this->lines);
+        $lines = array_map(
+            static fn (Line $line): array => [$line->name, $line->qty(), $line->total(4), $line->tax(4)],
+            $this->lines,
+        );
 
-        return hash('xxh64', serialize([
-            array_map($this->text(...), $columns),
-            $this->billing,
-            $this->shipping,
-            $lines,
-            array_keys($this->refunds),
-            $this->firstMeta(MetaKeys::CHANNEL),
-        ]));
+        return hash(
+            'xxh64',
+            serialize([
+                array_map($this->text(...), $columns),
+                $this->billing,
+                $this->shipping,
+                $lines,
+                array_keys($this->refunds),
+                $this->firstMeta(MetaKeys::CHANNEL),
+            ]),
+        );
     }
 }

@@ -35,7 +35,11 @@ final readonly class RecordLoader
         $records = [];
         // The type is checked here: as a condition it would lure MySQL to an index over all orders.
         $rows = $this->db->rows(
-            'SELECT ' . self::COLUMNS . ' WHERE o.id IN (?) UNION ALL SELECT ' . self::COLUMNS . ' WHERE o.parent_order_id IN (?)',
+            'SELECT ' .
+                self::COLUMNS .
+                ' WHERE o.id IN (?) UNION ALL SELECT ' .
+                self::COLUMNS .
+                ' WHERE o.parent_order_id IN (?)',
             [$ids, $ids],
         );
         $orders = array_fill_keys($ids, null);
@@ -46,7 +50,10 @@ final readonly class RecordLoader
         }
         $orders = array_filter($orders);
         foreach ($rows as $row) {
-            $order = $row['type'] === 'shop_order_refund' && $row['status'] !== 'trash' ? $orders[(int) $row['parent_order_id']] ?? null : null;
+            $order =
+                $row['type'] === 'shop_order_refund' && $row['status'] !== 'trash'
+                    ? $orders[(int) $row['parent_order_id']] ?? null
+                    : null;
             if ($order !== null) {
                 $order->refunds[(int) $row['id']] = $records[(int) $row['id']] = new OrderRecord($row, $decimals);
                 ksort($order->refunds);
@@ -63,7 +70,11 @@ final readonly class RecordLoader
     private function addAddresses(array $orders): void
     {
         $columns = implode(', ', array_keys(AddressSchema::FIELDS));
-        foreach ($this->db->rows("SELECT order_id, address_type, $columns FROM {wc_order_addresses} WHERE order_id IN (?)", [array_keys($orders)]) as $row) {
+        foreach (
+            $this->db->rows("SELECT order_id, address_type, $columns FROM {wc_order_addresses} WHERE order_id IN (?)", [
+                array_keys($orders),
+            ]) as $row
+        ) {
             $address = array_map(strval(...), array_slice($row, 2));
             if ($row['address_type'] === 'billing') {
                 $orders[(int) $row['order_id']]->billing = $address;
@@ -79,13 +90,20 @@ final readonly class RecordLoader
     /** @param array<int, OrderRecord> $records */
     private function addLines(array $records): void
     {
-        $rows = $this->db->rows('
+        $rows = $this->db->rows(
+            '
             SELECT i.order_id, i.order_item_id, i.order_item_type, i.order_item_name, m.meta_key, m.meta_value
             FROM {woocommerce_order_items} i LEFT JOIN {woocommerce_order_itemmeta} m USING (order_item_id)
-            WHERE i.order_id IN (?)', [array_keys($records)]);
+            WHERE i.order_id IN (?)',
+            [array_keys($records)],
+        );
         foreach ($rows as $row) {
             $id = (int) $row['order_item_id'];
-            $line = $records[(int) $row['order_id']]->lines[$id] ??= new Line($id, (string) $row['order_item_type'], (string) $row['order_item_name']);
+            $line = $records[(int) $row['order_id']]->lines[$id] ??= new Line(
+                $id,
+                (string) $row['order_item_type'],
+                (string) $row['order_item_name'],
+            );
             $key = (string) $row['meta_key'];
             $line->meta[$key] ??= (string) $row['meta_value'];
             if ($key !== '' && $key[0] !== '_' && $line->shows($key)) {
@@ -105,7 +123,8 @@ final readonly class RecordLoader
             [array_keys($records), MetaKeys::LOADED],
         );
         foreach ($rows as $row) {
-            $records[(int) $row['order_id']]->meta[(string) $row['meta_key']][(int) $row['id']] = (string) $row['meta_value'];
+            $records[(int) $row['order_id']]->meta[(string) $row['meta_key']][(int) $row['id']] =
+                (string) $row['meta_value'];
         }
     }
 }

@@ -17,8 +17,11 @@ final class SqlSelection implements OrderSelection
     /** @var array<int|string, int> By the status as stored. */
     private array $counts = [];
 
-    public function __construct(private readonly Database $db, private readonly Source $source, private readonly OrderFilter $filter)
-    {
+    public function __construct(
+        private readonly Database $db,
+        private readonly Source $source,
+        private readonly OrderFilter $filter,
+    ) {
         $this->table = $this->from = $source->table($filter);
         $conditions = $this->conditions();
         $this->where = Sql::all($conditions);
@@ -68,14 +71,25 @@ final class SqlSelection implements OrderSelection
 
     public function ids(int $limit, int $offset = 0): array
     {
-        return $offset >= $this->total() ? [] : $this->query(new Sql('TRUE'), $this->filter->descending, $limit, $offset);
+        return $offset >= $this->total()
+            ? []
+            : $this->query(new Sql('TRUE'), $this->filter->descending, $limit, $offset);
     }
 
     public function beyond(int $id, int $limit, bool $backwards = false): array
     {
         $keys = $this->sortKeys();
-        $named = array_map(static fn (int $index, Sql $key): Sql => new Sql("? AS k$index", [$key]), array_keys($keys), $keys);
-        $row = $this->db->rows("SELECT ? FROM ? WHERE {$this->source->column('id')} = ?", [Sql::join(', ', $named), $this->table, $id])[0] ?? null;
+        $named = array_map(
+            static fn (int $index, Sql $key): Sql => new Sql("? AS k$index", [$key]),
+            array_keys($keys),
+            $keys,
+        );
+        $row =
+            $this->db->rows("SELECT ? FROM ? WHERE {$this->source->column('id')} = ?", [
+                Sql::join(', ', $named),
+                $this->table,
+                $id,
+            ])[0] ?? null;
         if ($row === null || $this->total() === 0) {
             return [];
         }
@@ -84,7 +98,13 @@ final class SqlSelection implements OrderSelection
         foreach (array_reverse($keys, true) as $index => $key) {
             // Spelled out, because a row comparison would not use the index.
             $value = $row["k$index"];
-            $past = new Sql($descending ? '(? <= ? AND (? < ? OR ?))' : '(? >= ? AND (? > ? OR ?))', [$key, $value, $key, $value, $past]);
+            $past = new Sql($descending ? '(? <= ? AND (? < ? OR ?))' : '(? >= ? AND (? > ? OR ?))', [
+                $key,
+                $value,
+                $key,
+                $value,
+                $past,
+            ]);
         }
 
         return $this->query($past, $descending, $limit, 0);
@@ -103,25 +123,36 @@ final class SqlSelection implements OrderSelection
         };
         $direction = $descending ? ' DESC' : ' ASC';
 
-        return $this->db->ids(
-            "SELECT {$this->source->column('id')} FROM ? WHERE ? ORDER BY ?$direction LIMIT ?, ?",
-            [$this->from, Sql::all([$this->where, $status, $condition]), Sql::join("$direction, ", $this->sortKeys()), $offset, $limit],
-        );
+        return $this->db->ids("SELECT {$this->source->column('id')} FROM ? WHERE ? ORDER BY ?$direction LIMIT ?, ?", [
+            $this->from,
+            Sql::all([$this->where, $status, $condition]),
+            Sql::join("$direction, ", $this->sortKeys()),
+            $offset,
+            $limit,
+        ]);
     }
 
     /** @return list<Sql> */
     private function sortKeys(): array
     {
         $column = fn (string $name): Sql => new Sql($this->source->column($name));
-        $keys = array_map($column, match ($this->filter->orderBy) {
-            'date' => ['created', 'id'],
-            'total' => ['total', 'id'],
-            'customer' => ['name', 'id'],
-            'status' => ['status', 'created', 'id'],
-            default => ['id'],
-        });
+        $keys = array_map(
+            $column,
+            match ($this->filter->orderBy) {
+                'date' => ['created', 'id'],
+                'total' => ['total', 'id'],
+                'customer' => ['name', 'id'],
+                'status' => ['status', 'created', 'id'],
+                default => ['id'],
+            },
+        );
         $search = $this->filter->search;
-        if ($search !== null && $this->filter->orderBy === 'date' && $this->filter->descending && preg_match('/\d/', $search->text) === 1) {
+        if (
+            $search !== null &&
+            $this->filter->orderBy === 'date' &&
+            $this->filter->descending &&
+            preg_match('/\d/', $search->text) === 1
+        ) {
             // The order with exactly this number comes before those that only start with it.
             array_unshift($keys, new Sql('(? = ?)', [$column('number'), $search->orderNumber() ?? $search->text]));
         }
@@ -132,13 +163,20 @@ final class SqlSelection implements OrderSelection
     /** @return array<int|string, int> */
     private function accepted(): array
     {
-        return array_filter($this->counts, fn (int|string $stored): bool => $this->filter->accepts(Statuses::slug((string) $stored)), ARRAY_FILTER_USE_KEY);
+        return array_filter(
+            $this->counts,
+            fn (int|string $stored): bool => $this->filter->accepts(Statuses::slug((string) $stored)),
+            ARRAY_FILTER_USE_KEY,
+        );
     }
 
     /** @return array<int|string, int> */
     private function count(): array
     {
-        return array_map(intval(...), $this->db->pairs('SELECT o.status, COUNT(*) FROM ? WHERE ? GROUP BY o.status', [$this->from, $this->where]));
+        return array_map(
+            intval(...),
+            $this->db->pairs('SELECT o.status, COUNT(*) FROM ? WHERE ? GROUP BY o.status', [$this->from, $this->where]),
+        );
     }
 
     /** @return list<Sql> */
@@ -148,16 +186,21 @@ final class SqlSelection implements OrderSelection
         [$id, $created, $total] = array_map($this->source->column(...), ['id', 'created', 'total']);
         $when = static fn (mixed $value, string $sql): ?Sql => $value === null ? null : new Sql($sql, [$value]);
 
-        return array_values(array_filter([
-            $when($filter->from, "$created >= ?"),
-            $when($filter->until, "$created < ?"),
-            $when($filter->paymentMethod, 'o.payment_method = ?'),
-            $when($filter->totalMin, "$total >= CAST(? AS DECIMAL(26,8))"),
-            $when($filter->totalMax, "$total <= CAST(? AS DECIMAL(26,8))"),
-            $when($filter->ids, "$id IN (?)"),
-            $when($filter->customer === null ? null : self::ofCustomer($filter->customer), "$id IN (SELECT id FROM {wc_orders} WHERE ?)"),
-            $filter->product === null ? null : $this->source->hasProduct($filter->product),
-            $filter->country === null ? null : $this->source->inCountry($filter->country),
-        ]));
+        return array_values(
+            array_filter([
+                $when($filter->from, "$created >= ?"),
+                $when($filter->until, "$created < ?"),
+                $when($filter->paymentMethod, 'o.payment_method = ?'),
+                $when($filter->totalMin, "$total >= CAST(? AS DECIMAL(26,8))"),
+                $when($filter->totalMax, "$total <= CAST(? AS DECIMAL(26,8))"),
+                $when($filter->ids, "$id IN (?)"),
+                $when(
+                    $filter->customer === null ? null : self::ofCustomer($filter->customer),
+                    "$id IN (SELECT id FROM {wc_orders} WHERE ?)",
+                ),
+                $filter->product === null ? null : $this->source->hasProduct($filter->product),
+                $filter->country === null ? null : $this->source->inCountry($filter->country),
+            ]),
+        );
     }
 }

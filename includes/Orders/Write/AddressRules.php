@@ -21,7 +21,9 @@ final class AddressRules
         foreach (self::PLACE as $key) {
             $field = $fields["shipping_$key"] ?? ['hidden' => true];
             // An empty list, as against none, means that the country has no states.
-            $hidden = wc_string_to_bool($field['hidden'] ?? false) || ($key === 'state' && WC()->countries->get_states($country) === []);
+            $hidden =
+                wc_string_to_bool($field['hidden'] ?? false) ||
+                ($key === 'state' && WC()->countries->get_states($country) === []);
             $rules[$key] = [
                 'label' => Text::decode((string) ($field['label'] ?? '')) ?: ChangeLabels::address($key),
                 'required' => !$hidden && wc_string_to_bool($field['required'] ?? false),
@@ -40,12 +42,19 @@ final class AddressRules
     {
         $address['country'] = strtoupper($address['country']);
         foreach (WC()->countries->get_states($address['country'] ?: '-') ?: [] as $code => $name) {
-            if (in_array(wc_strtoupper($address['state']), [wc_strtoupper((string) $code), wc_strtoupper(Text::decode($name))], true)) {
+            if (
+                in_array(
+                    wc_strtoupper($address['state']),
+                    [wc_strtoupper((string) $code), wc_strtoupper(Text::decode($name))],
+                    true,
+                )
+            ) {
                 $address['state'] = (string) $code;
             }
         }
         if ($address['postcode'] !== '') {
-            $address['postcode'] = wc_format_postcode($address['postcode'], $address['country']) ?: $address['postcode'];
+            $address['postcode'] =
+                wc_format_postcode($address['postcode'], $address['country']) ?: $address['postcode'];
         }
 
         return $address;
@@ -58,19 +67,30 @@ final class AddressRules
      */
     public function faults(array $address, bool $deliverable): array
     {
-        ['country' => $country, 'state' => $state, 'postcode' => $postcode, 'email' => $email, 'phone' => $phone] = $address;
+        [
+            'country' => $country,
+            'state' => $state,
+            'postcode' => $postcode,
+            'email' => $email,
+            'phone' => $phone,
+        ] = $address;
         $known = $country !== '' && WC()->countries->country_exists($country);
         $states = $known ? WC()->countries->get_states($country) : [];
         $faults = array_filter([
             'country' => $country !== '' && !$known ? __('Choose a country from the list.', 'woonoow') : null,
-            'state' => $state !== '' && $states && !isset($states[$state]) ? __('Choose one from the list.', 'woonoow') : null,
-            'postcode' => $postcode !== '' && $known && !WC_Validation::is_postcode($postcode, $country)
-                ? __('This is not a valid postcode in that country.', 'woonoow')
-                : null,
+            'state' =>
+                $state !== '' && $states && !isset($states[$state]) ? __('Choose one from the list.', 'woonoow') : null,
+            'postcode' =>
+                $postcode !== '' && $known && !WC_Validation::is_postcode($postcode, $country)
+                    ? __('This is not a valid postcode in that country.', 'woonoow')
+                    : null,
             'email' => $email !== '' && !is_email($email) ? __('Enter a valid email address.', 'woonoow') : null,
-            'phone' => $phone !== '' && !WC_Validation::is_phone($phone) ? __('Enter a valid phone number.', 'woonoow') : null,
+            'phone' =>
+                $phone !== '' && !WC_Validation::is_phone($phone) ? __('Enter a valid phone number.', 'woonoow') : null,
         ]);
-        $required = $deliverable ? ['country', ...array_keys(wp_list_filter($this->of($known ? $country : ''), ['required' => true]))] : [];
+        $required = $deliverable
+            ? ['country', ...array_keys(wp_list_filter($this->of($known ? $country : ''), ['required' => true]))]
+            : [];
         foreach ($required as $key) {
             if ($address[$key] === '') {
                 $faults[$key] = __('This is required.', 'woonoow');

@@ -4,7 +4,6 @@ declare(strict_types=1);
 
 namespace WooNooW\Orders\Write;
 
-use Closure;
 use Throwable;
 use WC_Abstract_Order;
 use WooNooW\Core\Container;
@@ -20,7 +19,6 @@ final class ChangeLog implements Hooks
 {
     /** @var array<int, array{user: int, before: OrderRecord|null}> */
     private array $watched = [];
-    private bool $paused = false;
 
     public function __construct(private readonly Container $container)
     {
@@ -28,13 +26,19 @@ final class ChangeLog implements Hooks
 
     public function register(): void
     {
-        add_action('woocommerce_before_order_object_save', fn (WC_Abstract_Order $order) => $this->watchStaff($order->get_id()));
+        add_action(
+            'woocommerce_before_order_object_save',
+            fn (WC_Abstract_Order $order) => $this->watchStaff($order->get_id()),
+        );
         add_action('woocommerce_new_order', function (mixed $id): void {
             $this->watched[(int) $id] = ['user' => 0, 'before' => null];
         });
         // The classic screen saves lines before their order.
         add_action('woocommerce_before_save_order_items', fn (mixed $id) => $this->watchStaff((int) $id));
-        add_action('woocommerce_before_delete_order_item', fn (mixed $id) => $this->watchStaff((int) wc_get_order_id_by_order_item_id((int) $id)));
+        add_action(
+            'woocommerce_before_delete_order_item',
+            fn (mixed $id) => $this->watchStaff((int) wc_get_order_id_by_order_item_id((int) $id)),
+        );
         add_action('woocommerce_privacy_before_remove_order_personal_data', function (WC_Abstract_Order $order): void {
             // A note of what was erased would bring it back.
             $this->watched[$order->get_id()] = ['user' => 0, 'before' => null];
@@ -44,24 +48,21 @@ final class ChangeLog implements Hooks
 
     public function watch(int $id): void
     {
-        $this->watched[$id] ??= ['user' => get_current_user_id(), 'before' => $this->container->get(OrderStore::class)->load([$id])[$id] ?? null];
-    }
-
-    public function ignoring(Closure $work): void
-    {
-        $this->paused = true;
-        try {
-            $work();
-        } finally {
-            $this->paused = false;
-        }
+        $this->watched[$id] ??= [
+            'user' => get_current_user_id(),
+            'before' => $this->container->get(OrderStore::class)->load([$id])[$id] ?? null,
+        ];
     }
 
     public function flush(): void
     {
         [$watched, $this->watched] = [$this->watched, []];
         foreach ($watched as $id => ['user' => $user, 'before' => $before]) {
-            if ($before === null || in_array($before->status, Statuses::DRAFTS, true) || $user !== get_current_user_id()) {
+            if (
+                $before === null ||
+                in_array($before->status, Statuses::DRAFTS, true) ||
+                $user !== get_current_user_id()
+            ) {
                 continue;
             }
             try {
@@ -78,8 +79,11 @@ final class ChangeLog implements Hooks
 
     private function watchStaff(int $id): void
     {
-        $byHand = (is_admin() || defined('REST_REQUEST')) && !doing_action('action_scheduler_run_queue') && current_user_can('edit_shop_orders');
-        if ($id > 0 && !$this->paused && $byHand) {
+        $byHand =
+            (is_admin() || defined('REST_REQUEST')) &&
+            !doing_action('action_scheduler_run_queue') &&
+            current_user_can('edit_shop_orders');
+        if ($id > 0 && $byHand) {
             try {
                 $this->watch($id);
             } catch (DatabaseError $error) {

@@ -12,8 +12,12 @@ use WooNooW\Orders\Store\OrderStore;
 
 final readonly class OrderBulkAction implements BatchAction
 {
-    public function __construct(private WooOrders $orders, private OrderDisposal $disposal, private OrderStore $store, private OrderExtras $extras)
-    {
+    public function __construct(
+        private WooOrders $orders,
+        private OrderDisposal $disposal,
+        private OrderStore $store,
+        private OrderExtras $extras,
+    ) {
     }
 
     public function apply(int $id, array $options): array
@@ -23,13 +27,23 @@ final readonly class OrderBulkAction implements BatchAction
             $order = $this->store->get($id);
             $label = '#' . $this->extras->numbers([$id => $order])[$id];
             match (true) {
-                !current_user_can(self::capability($options['action']))
-                    => throw new ApiError('rest_forbidden', __('You are not allowed to do this.', 'woonoow'), 403),
-                $options['action'] === 'status' => $this->orders->change($id, fn () => $this->orders->setStatus($id, $options['status'])),
+                !current_user_can(self::capability($options['action'])) => throw new ApiError(
+                    'rest_forbidden',
+                    __('You are not allowed to do this.', 'woonoow'),
+                    403,
+                ),
+                $options['action'] === 'status' => $this->orders->change(
+                    $id,
+                    fn () => $this->orders->setStatus($id, $options['status']),
+                ),
                 $options['action'] === 'restore' => $this->disposal->restore($id),
                 $options['action'] === 'trash' => $this->disposal->remove($id, false),
                 // One slip with "all matching" must not destroy live orders.
-                $order->status !== 'trash' => throw new ApiError('order_not_in_trash', __('This order is not in the trash.', 'woonoow'), 409),
+                $order->status !== 'trash' => throw new ApiError(
+                    'order_not_in_trash',
+                    __('This order is not in the trash.', 'woonoow'),
+                    409,
+                ),
                 default => $this->disposal->remove($id, true),
             };
 

@@ -34,8 +34,13 @@ final readonly class OrderDiff
         foreach (array_keys($new + $old) as $field) {
             if (($old[$field] ?? '') !== ($new[$field] ?? '')) {
                 $line = (int) explode('.', "$field.")[1];
-                $name = Text::decode($after->lines[$line]->name ?? $before->lines[$line]->name ?? '');
-                $changes[] = ['field' => $field, 'name' => $name, 'from' => $old[$field] ?? '', 'to' => $new[$field] ?? ''];
+                $name = Text::decode($after->lines[$line]->name ?? ($before->lines[$line]->name ?? ''));
+                $changes[] = [
+                    'field' => $field,
+                    'name' => $name,
+                    'from' => $old[$field] ?? '',
+                    'to' => $new[$field] ?? '',
+                ];
             }
         }
 
@@ -45,11 +50,17 @@ final readonly class OrderDiff
     /** @param list<Change> $changes */
     public static function describe(array $changes): string
     {
-        return implode("\n", array_map(
-            static fn (array $change): string => ChangeLabels::of($change['field'], $change['name'])
-                . ': ' . ($change['from'] === '' ? '–' : $change['from']) . ' → ' . ($change['to'] === '' ? '–' : $change['to']),
-            $changes,
-        ));
+        return implode(
+            "\n",
+            array_map(
+                static fn (array $change): string => ChangeLabels::of($change['field'], $change['name']) .
+                    ': ' .
+                    ($change['from'] === '' ? '–' : $change['from']) .
+                    ' → ' .
+                    ($change['to'] === '' ? '–' : $change['to']),
+                $changes,
+            ),
+        );
     }
 
     /** @return array<string, string> */
@@ -63,14 +74,18 @@ final readonly class OrderDiff
             }
         }
         foreach ($order->linesOf('line_item') as $line) {
-            $gross = (float) ($line->meta['_line_subtotal'] ?? 0) + ($order->row['prices_include_tax'] ? (float) ($line->meta['_line_subtotal_tax'] ?? 0) : 0);
+            $gross =
+                (float) ($line->meta['_line_subtotal'] ?? 0) +
+                ($order->row['prices_include_tax'] ? (float) ($line->meta['_line_subtotal_tax'] ?? 0) : 0);
             $fields["line_item.$line->id"] = $line->qty() . ' × ' . $price((string) ($gross / ($line->qty() ?: 1)));
         }
         foreach ($order->linesOf('fee') as $line) {
             $fields["fee.$line->id"] = $price($order->money($line->total($order->decimals)));
         }
         $shipping = array_map(
-            static fn (Line $line): string => Text::fromHtml($line->name) . ' ' . $price($order->money($line->total($order->decimals))),
+            static fn (Line $line): string => Text::fromHtml($line->name) .
+                ' ' .
+                $price($order->money($line->total($order->decimals))),
             $order->linesOf('shipping'),
         );
         $account = (int) $order->row['customer_id'];
@@ -84,7 +99,10 @@ final readonly class OrderDiff
             'payment_method' => Text::fromHtml($order->text('payment_method_title')),
             'payment_channel' => $channel === null ? '' : $this->channelTitle($order, $channel),
             'transaction_id' => $order->text('transaction_id'),
-            'date_created' => $order->row['date_created_gmt'] === null ? '' : substr(Clock::local($order->text('date_created_gmt'), wp_timezone()), 0, 16),
+            'date_created' =>
+                $order->row['date_created_gmt'] === null
+                    ? ''
+                    : substr(Clock::local($order->text('date_created_gmt'), wp_timezone()), 0, 16),
             'total' => $price($order->money($order->minor('total_amount'))),
         ];
     }

@@ -49,16 +49,24 @@ final readonly class OrderEditor
     {
         $order = $this->blank();
         $quote = $this->check($input, $order, true);
-        $this->changeLog->ignoring(fn () => $this->orders->atomically(function () use ($input, $order, $quote): void {
+        $this->orders->atomically(function () use ($input, $order, $quote): void {
             $this->write($input, $order, $quote);
             OrderNotes::add($order, __('Order created by staff.', 'woonoow'), false, ['type' => 'created']);
-        }));
+        });
         try {
             $this->orders->setStatus($order->get_id(), Statuses::slug($input['status'] ?? 'pending'));
         } catch (Throwable $error) {
             // The order is whole and stored. An error here would have staff enter it again.
             Log::error('A new order did not reach its status.', $error);
-            OrderNotes::add($order, __('Another plugin failed while the status was being set. Check the status, stock and mails of this order.', 'woonoow'), false, ['type' => 'problem']);
+            OrderNotes::add(
+                $order,
+                __(
+                    'Another plugin failed while the status was being set. Check the status, stock and mails of this order.',
+                    'woonoow',
+                ),
+                false,
+                ['type' => 'problem'],
+            );
         }
 
         return $order->get_id();
@@ -75,11 +83,15 @@ final readonly class OrderEditor
             }
             $reprice = array_intersect_key($input, array_flip(Pricer::FIELDS)) !== [];
             if ($reprice && !$order->is_editable()) {
-                throw new ApiError('order_not_editable', sprintf(
-                    /* translators: %s: order status */
-                    __('The items of an order that is "%s" cannot be changed.', 'woonoow'),
-                    Text::fromHtml(wc_get_order_status_name($record->status)),
-                ), 409);
+                throw new ApiError(
+                    'order_not_editable',
+                    sprintf(
+                        /* translators: %s: order status */
+                        __('The items of an order that is "%s" cannot be changed.', 'woonoow'),
+                        Text::fromHtml(wc_get_order_status_name($record->status)),
+                    ),
+                    409,
+                );
             }
             $quote = $this->check($input, $order, $reprice);
             if (array_diff_key($input, array_flip(['id', 'version', 'status'])) !== []) {
@@ -110,7 +122,11 @@ final readonly class OrderEditor
         $physical = $quote->needsShipping ?? $order->get_shipping_methods() !== [];
         if ($quote !== null && $quote->items === [] && $quote->errors === []) {
             $faults['items'] = __('Add at least one.', 'woonoow');
-        } elseif ($quote !== null && $order->get_id() > 0 && (float) $quote->draft->get_total() < (float) $order->get_total_refunded()) {
+        } elseif (
+            $quote !== null &&
+            $order->get_id() > 0 &&
+            (float) $quote->draft->get_total() < (float) $order->get_total_refunded()
+        ) {
             $faults['items'] = __('The total would be less than what has been refunded.', 'woonoow');
         }
         ApiError::refuseAny(($quote->errors ?? []) + $this->fields->addressFaults($input, $order, $physical) + $faults);

@@ -14,8 +14,11 @@ use WooNooW\Orders\Store\Statuses;
 /** Writes all of a form but its lines and status to an order object, and finds what is wrong with it. Saves nothing. */
 final readonly class OrderFields
 {
-    public function __construct(private AddressRules $rules, private PaymentChannels $channels, private OrderExtras $extras)
-    {
+    public function __construct(
+        private AddressRules $rules,
+        private PaymentChannels $channels,
+        private OrderExtras $extras,
+    ) {
     }
 
     /**
@@ -25,7 +28,10 @@ final readonly class OrderFields
     public function apply(array $input, WC_Order $order): array
     {
         foreach ($this->addresses($input, $order) as $type => $address) {
-            $sent = $order->get_id() === 0 || isset($input[$type]['country']) ? $address : array_intersect_key($address, $input[$type] ?? []);
+            $sent =
+                $order->get_id() === 0 || isset($input[$type]['country'])
+                    ? $address
+                    : array_intersect_key($address, $input[$type] ?? []);
             foreach ($sent as $field => $value) {
                 // WooCommerce refuses a bad email here; addressFaults() reports it.
                 $order->set_props(["{$type}_$field" => $value]);
@@ -35,8 +41,11 @@ final readonly class OrderFields
         $faults = $this->applyCustomer($input, $order) + $this->applyPayment($input, $order);
         $status = Statuses::slug($input['status'] ?? '');
         if ($status !== '' && $status !== $order->get_status() && !isset($this->extras->settableStatuses()[$status])) {
-            /* translators: %s: what was given as a status */
-            $faults['status'] = sprintf(__('"%s" is not a status that an order can be given.', 'woonoow'), $input['status']);
+            $faults['status'] = sprintf(
+                /* translators: %s: what was given as a status */
+                __('"%s" is not a status that an order can be given.', 'woonoow'),
+                $input['status'],
+            );
         }
 
         return $faults;
@@ -53,7 +62,9 @@ final readonly class OrderFields
     {
         $addresses = $this->addresses($input, $order);
         $isNew = $order->get_id() === 0;
-        $destination = self::hasPlace($isNew ? $input['shipping'] ?? [] : $addresses['shipping']) ? 'shipping' : 'billing';
+        $destination = self::hasPlace($isNew ? $input['shipping'] ?? [] : $addresses['shipping'])
+            ? 'shipping'
+            : 'billing';
         $faults = [];
         foreach ($addresses as $type => $address) {
             $found = $this->rules->faults($address, $physical && $type === $destination);
@@ -79,7 +90,10 @@ final readonly class OrderFields
         $billing = $order->get_address('billing');
         $copied = match (true) {
             !self::hasPlace($shipping) => array_filter($shipping) + $billing,
-            $shipping['first_name'] . $shipping['last_name'] . $shipping['company'] === '' => wp_array_slice_assoc($billing, ['first_name', 'last_name']),
+            $shipping['first_name'] . $shipping['last_name'] . $shipping['company'] === '' => wp_array_slice_assoc(
+                $billing,
+                ['first_name', 'last_name'],
+            ),
             default => [],
         };
         foreach ($copied as $field => $value) {
@@ -100,7 +114,9 @@ final readonly class OrderFields
     private function addresses(array $input, WC_Order $order): array
     {
         $blank = array_fill_keys(array_keys(AddressSchema::FIELDS), '');
-        $merged = fn (string $type): array => $this->rules->tidy(($input[$type] ?? []) + array_intersect_key($order->get_address($type), $blank) + $blank);
+        $merged = fn (string $type): array => $this->rules->tidy(
+            ($input[$type] ?? []) + array_intersect_key($order->get_address($type), $blank) + $blank,
+        );
 
         return ['billing' => $merged('billing'), 'shipping' => ['email' => ''] + $merged('shipping')];
     }

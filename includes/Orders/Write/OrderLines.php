@@ -58,8 +58,10 @@ final readonly class OrderLines
             $stockNotes[] = $this->adjustStock($item, -1);
         }
         if (array_filter($stockNotes) !== []) {
-            /* translators: %s: products with their stock before and after */
-            $order->add_order_note(Text::toHtml(sprintf(__('Stock adjusted: %s', 'woonoow'), implode(', ', array_filter($stockNotes)))));
+            $order->add_order_note(
+                /* translators: %s: products with their stock before and after */
+                Text::toHtml(sprintf(__('Stock adjusted: %s', 'woonoow'), implode(', ', array_filter($stockNotes)))),
+            );
         }
         $this->countCoupons($order, $codesBefore);
     }
@@ -67,16 +69,32 @@ final readonly class OrderLines
     /** @return list<array{item: WC_Order_Item, replaces: int|string|null}> */
     private function pairs(Quote $quote, WC_Order $order): array
     {
-        $rates = array_flip(array_map(static fn (WC_Order_Item_Tax $line): int => $line->get_rate_id(), $order->get_taxes()));
-        $codes = array_flip(array_map(static fn (WC_Order_Item_Coupon $line): string => CartCoupons::key($line->get_code()), $order->get_coupons()));
+        $rates = array_flip(
+            array_map(static fn (WC_Order_Item_Tax $line): int => $line->get_rate_id(), $order->get_taxes()),
+        );
+        $codes = array_flip(
+            array_map(
+                static fn (WC_Order_Item_Coupon $line): string => CartCoupons::key($line->get_code()),
+                $order->get_coupons(),
+            ),
+        );
 
         return array_values([
             ...$quote->items,
             ...$quote->fees,
             ...$quote->shipping,
-            ...array_map(static fn (WC_Order_Item_Tax $line): array => ['item' => $line, 'replaces' => $rates[$line->get_rate_id()] ?? null], $quote->draft->get_taxes()),
             ...array_map(
-                static fn (WC_Order_Item_Coupon $line): array => ['item' => $line, 'replaces' => $codes[CartCoupons::key($line->get_code())] ?? null],
+                static fn (WC_Order_Item_Tax $line): array => [
+                    'item' => $line,
+                    'replaces' => $rates[$line->get_rate_id()] ?? null,
+                ],
+                $quote->draft->get_taxes(),
+            ),
+            ...array_map(
+                static fn (WC_Order_Item_Coupon $line): array => [
+                    'item' => $line,
+                    'replaces' => $codes[CartCoupons::key($line->get_code())] ?? null,
+                ],
                 $quote->draft->get_coupons(),
             ),
         ]);
@@ -90,7 +108,10 @@ final readonly class OrderLines
      */
     private function read(WC_Data $object, array $properties): array
     {
-        return array_combine($properties, array_map(static fn (string $property): mixed => $object->{"get_$property"}('edit'), $properties));
+        return array_combine(
+            $properties,
+            array_map(static fn (string $property): mixed => $object->{"get_$property"}('edit'), $properties),
+        );
     }
 
     /** @param int $qty -1 for the line's own. */

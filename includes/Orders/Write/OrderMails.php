@@ -26,10 +26,16 @@ final class OrderMails
     /** @return list<array{id: string, title: string, to_customer: bool}> */
     public function available(WC_Order $order): array
     {
-        return array_values(array_map(
-            static fn (WC_Email $mail): array => ['id' => $mail->id, 'title' => Text::fromHtml($mail->get_title()), 'to_customer' => $mail->is_customer_email()],
-            $this->mails($order),
-        ));
+        return array_values(
+            array_map(
+                static fn (WC_Email $mail): array => [
+                    'id' => $mail->id,
+                    'title' => Text::fromHtml($mail->get_title()),
+                    'to_customer' => $mail->is_customer_email(),
+                ],
+                $this->mails($order),
+            ),
+        );
     }
 
     public function sendsNotes(WC_Order $order): bool
@@ -39,24 +45,37 @@ final class OrderMails
 
     public function resend(WC_Order $order, string $id): void
     {
-        $mail = $this->mails($order)[$id] ?? throw ApiError::invalid(['mail' => __('This mail cannot be sent for this order.', 'woonoow')]);
+        $mail =
+            $this->mails($order)[$id] ??
+            throw ApiError::invalid(['mail' => __('This mail cannot be sent for this order.', 'woonoow')]);
         // Gateways and shipping methods add to mails once they are loaded.
         WC()->payment_gateways();
         WC()->shipping();
         $sent = false;
         do_action('woocommerce_before_resend_order_emails', $order, $id);
-        TemporaryFilters::during([
-            'woocommerce_new_order_email_allows_resend' => '__return_true',
-            'woocommerce_email_sent' => static function (mixed $result) use (&$sent): void {
-                $sent = (bool) $result;
-            },
-        ], static fn () => is_callable([$mail, 'trigger']) ? $mail->trigger($order->get_id()) : null);
+        TemporaryFilters::during(
+            [
+                'woocommerce_new_order_email_allows_resend' => '__return_true',
+                'woocommerce_email_sent' => static function (mixed $result) use (&$sent): void {
+                    $sent = (bool) $result;
+                },
+            ],
+            static fn () => is_callable([$mail, 'trigger']) ? $mail->trigger($order->get_id()) : null,
+        );
         if (!$sent) {
-            throw new ApiError('mail_not_sent', __("The mail could not be sent. Check the site's mail settings.", 'woonoow'), 422);
+            throw new ApiError(
+                'mail_not_sent',
+                __("The mail could not be sent. Check the site's mail settings.", 'woonoow'),
+                422,
+            );
         }
         do_action('woocommerce_after_resend_order_email', $order, $id);
-        /* translators: 1: name of a mail, 2: email address */
-        $note = sprintf(__('Mail "%1$s" sent to %2$s.', 'woonoow'), Text::fromHtml($mail->get_title()), $mail->get_recipient());
+        $note = sprintf(
+            /* translators: 1: name of a mail, 2: email address */
+            __('Mail "%1$s" sent to %2$s.', 'woonoow'),
+            Text::fromHtml($mail->get_title()),
+            $mail->get_recipient(),
+        );
         OrderNotes::add($order, $note, false, ['type' => 'mail']);
     }
 
@@ -64,8 +83,13 @@ final class OrderMails
     private function mails(WC_Order $order): array
     {
         return array_filter(
-            wp_array_slice_assoc($this->all(), ['customer_invoice', self::BY_STATUS[$order->get_status()] ?? '', 'new_order']),
-            static fn (WC_Email $mail): bool => ($mail->is_manual() || $mail->is_enabled()) && (!$mail->is_customer_email() || $order->get_billing_email() !== ''),
+            wp_array_slice_assoc($this->all(), [
+                'customer_invoice',
+                self::BY_STATUS[$order->get_status()] ?? '',
+                'new_order',
+            ]),
+            static fn (WC_Email $mail): bool => ($mail->is_manual() || $mail->is_enabled()) &&
+                (!$mail->is_customer_email() || $order->get_billing_email() !== ''),
         );
     }
 

@@ -25,9 +25,15 @@ final readonly class PaymentRetry
     public static function obstacle(WC_Order $order): ?string
     {
         return match (true) {
-            !$order->has_status(['pending', 'on-hold', 'failed']) => __('Only a pending, on-hold or failed order can be paid again.', 'woonoow'),
+            !$order->has_status(['pending', 'on-hold', 'failed']) => __(
+                'Only a pending, on-hold or failed order can be paid again.',
+                'woonoow',
+            ),
             $order->get_date_paid() !== null => __('This order has been paid already.', 'woonoow'),
-            !isset(Gateways::enabled()[$order->get_payment_method()]) => __('This order has no enabled payment method. Choose one first.', 'woonoow'),
+            !isset(Gateways::enabled()[$order->get_payment_method()]) => __(
+                'This order has no enabled payment method. Choose one first.',
+                'woonoow',
+            ),
             default => null,
         };
     }
@@ -43,18 +49,28 @@ final readonly class PaymentRetry
             $gateway = Gateways::enabled()[$order->get_payment_method()];
             $result = ShopperContext::run($order->get_customer_id(), fn (): array => $this->attempt($gateway, $id));
             $order = WooOrders::get($id);
-            if (($result['result'] ?? '') !== 'success' || ($order->has_status('failed') && empty($result['redirect']))) {
+            if (
+                ($result['result'] ?? '') !== 'success' ||
+                ($order->has_status('failed') && empty($result['redirect']))
+            ) {
                 $cause = Text::fromHtml((string) $result['cause']) ?: __('The gateway gave no reason.', 'woonoow');
                 /* translators: %s: the gateway's reason */
                 $message = sprintf(__('The payment was refused: %s', 'woonoow'), $cause);
                 OrderNotes::add($order, $message, false, ['type' => 'problem']);
                 throw new ApiError('payment_failed', $message, 402);
             }
-            /* translators: %s: payment method */
-            OrderNotes::add($order, sprintf(__('Payment retried with %s.', 'woonoow'), Text::fromHtml($gateway->get_title())), false, ['type' => 'retry']);
+            OrderNotes::add(
+                $order,
+                /* translators: %s: payment method */
+                sprintf(__('Payment retried with %s.', 'woonoow'), Text::fromHtml($gateway->get_title())),
+                false,
+                ['type' => 'retry'],
+            );
             $redirect = esc_url_raw((string) ($result['redirect'] ?? ''), ['http', 'https']);
 
-            return $redirect === '' || $order->is_paid() || $redirect === esc_url_raw($gateway->get_return_url($order)) ? null : $redirect;
+            return $redirect === '' || $order->is_paid() || $redirect === esc_url_raw($gateway->get_return_url($order))
+                ? null
+                : $redirect;
         });
     }
 
@@ -74,7 +90,11 @@ final readonly class PaymentRetry
 
             return ['cause' => __('The gateway failed with an error. The cause is in the log.', 'woonoow')];
         }
-        $reasons = [...array_column(wc_get_notices('error'), 'notice'), $result['message'] ?? '', $result['messages'] ?? ''];
+        $reasons = [
+            ...array_column(wc_get_notices('error'), 'notice'),
+            $result['message'] ?? '',
+            $result['messages'] ?? '',
+        ];
 
         return ['cause' => implode(' ', array_unique(array_filter($reasons, is_string(...))))] + $result;
     }

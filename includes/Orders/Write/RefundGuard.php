@@ -31,10 +31,17 @@ final readonly class RefundGuard implements Hooks
         $locks = $this->container->get(Locks::class);
         $name = 'refunds:' . $refund->get_parent_id();
         $locks->acquire($name);
-        $order = $this->container->get(OrderStore::class)->load([$refund->get_parent_id()])[$refund->get_parent_id()] ?? null;
+        $order =
+            $this->container->get(OrderStore::class)->load([$refund->get_parent_id()])[$refund->get_parent_id()] ??
+            null;
         if ($order !== null && $this->exceeds($order, $refund)) {
             $locks->release($name);
-            throw new RuntimeException(esc_html__('Another refund was made at the same time, and together they exceed what was paid.', 'woonoow'));
+            throw new RuntimeException(
+                esc_html__(
+                    'Another refund was made at the same time, and together they exceed what was paid.',
+                    'woonoow',
+                ),
+            );
         }
         $release = static function (WC_Order_Refund $saved) use (&$release, $refund, $locks, $name): void {
             if ($saved === $refund) {
@@ -50,6 +57,7 @@ final readonly class RefundGuard implements Hooks
         // WooCommerce has stored this refund once already, with the sum of its lines.
         unset($order->refunds[$refund->get_id()]);
 
-        return $order->refunded() + Money::toMinor($refund->get_amount(), $order->decimals) > $order->minor('total_amount');
+        return $order->refunded() + Money::toMinor($refund->get_amount(), $order->decimals) >
+            $order->minor('total_amount');
     }
 }

@@ -34,7 +34,12 @@ final readonly class Shipper
             $saved = $this->store->get($record->id);
             $id = max([0, ...array_keys($saved->meta[MetaKeys::SHIPMENT] ?? [])]);
             $done = $this->shipments->left($saved) === [];
-            OrderNotes::add($order, $this->message($shipment, $record, $shipment['items'] == $left && $this->shipments->of($record) === []), $input['notify'], ['shipment' => $id]);
+            OrderNotes::add(
+                $order,
+                $this->message($shipment, $record, $shipment['items'] == $left && $this->shipments->of($record) === []),
+                $input['notify'],
+                ['shipment' => $id],
+            );
             if ($done && ($input['complete'] ?? false)) {
                 $this->orders->setStatus($record->id, 'completed');
             }
@@ -46,8 +51,9 @@ final readonly class Shipper
     public function remove(int $orderId, int $shipmentId): void
     {
         $this->orders->change($orderId, function (WC_Order $order, OrderRecord $record) use ($shipmentId): void {
-            $shipment = array_column($this->shipments->of($record), null, 'id')[$shipmentId]
-                ?? throw new ApiError('shipment_not_found', __('This order has no such shipment.', 'woonoow'), 404);
+            $shipment =
+                array_column($this->shipments->of($record), null, 'id')[$shipmentId] ??
+                throw new ApiError('shipment_not_found', __('This order has no such shipment.', 'woonoow'), 404);
             $order->delete_meta_data_by_mid($shipmentId);
             $this->orders->save($order);
             foreach ($this->store->notes($record->id) as $note) {
@@ -55,8 +61,11 @@ final readonly class Shipper
                     wc_delete_order_note($note['id']);
                 }
             }
-            /* translators: %s: carrier and tracking number */
-            $text = sprintf(__('Shipment removed: %s', 'woonoow'), trim("{$shipment['carrier']} {$shipment['tracking_number']}") ?: "#$shipmentId");
+            $text = sprintf(
+                /* translators: %s: carrier and tracking number */
+                __('Shipment removed: %s', 'woonoow'),
+                trim("{$shipment['carrier']} {$shipment['tracking_number']}") ?: "#$shipmentId",
+            );
             OrderNotes::add($order, $text, false, ['type' => 'shipment_removed']);
         });
     }
@@ -87,7 +96,12 @@ final readonly class Shipper
         }
         ApiError::refuseAny($faults ?: ($items === [] ? ['items' => __('Add at least one.', 'woonoow')] : []));
 
-        return ['carrier' => $input['carrier'] ?? '', 'tracking_number' => $input['tracking_number'] ?? '', 'tracking_url' => $url, 'items' => $items];
+        return [
+            'carrier' => $input['carrier'] ?? '',
+            'tracking_number' => $input['tracking_number'] ?? '',
+            'tracking_url' => $url,
+            'items' => $items,
+        ];
     }
 
     /**
@@ -99,16 +113,22 @@ final readonly class Shipper
     {
         $switched = switch_to_locale(get_locale());
         $lines = [
-            $whole ? __('Your order is on its way.', 'woonoow') : __('These items of your order are on their way:', 'woonoow'),
-            ...($whole ? [] : array_map(
-                static fn (int $id, int|float $qty): string => "$qty × " . Text::decode($order->lines[$id]->name),
-                array_keys($shipment['items']),
-                $shipment['items'],
-            )),
+            $whole
+                ? __('Your order is on its way.', 'woonoow')
+                : __('These items of your order are on their way:', 'woonoow'),
+            ...$whole
+                ? []
+                : array_map(
+                    static fn (int $id, int|float $qty): string => "$qty × " . Text::decode($order->lines[$id]->name),
+                    array_keys($shipment['items']),
+                    $shipment['items'],
+                ),
             /* translators: %s: a carrier, such as "DHL" */
             $shipment['carrier'] === '' ? '' : sprintf(__('Carrier: %s', 'woonoow'), $shipment['carrier']),
-            /* translators: %s: a tracking number */
-            $shipment['tracking_number'] === '' ? '' : sprintf(__('Tracking number: %s', 'woonoow'), $shipment['tracking_number']),
+            $shipment['tracking_number'] === ''
+                ? ''
+                /* translators: %s: a tracking number */
+                : sprintf(__('Tracking number: %s', 'woonoow'), $shipment['tracking_number']),
             $shipment['tracking_url'],
         ];
         if ($switched) {

@@ -21,15 +21,21 @@ use WooNooW\Orders\Store\OrderStore;
 /** Loads, locks and saves WooCommerce's order objects. */
 final readonly class WooOrders
 {
-    public function __construct(private Database $db, private Locks $locks, private OrderStore $store, private ChangeLog $changeLog)
-    {
+    public function __construct(
+        private Database $db,
+        private Locks $locks,
+        private OrderStore $store,
+        private ChangeLog $changeLog,
+    ) {
     }
 
     public static function get(int $id): WC_Order
     {
         $order = $id > 0 ? wc_get_order($id) : false;
 
-        return $order instanceof WC_Order && $order->get_type() === 'shop_order' ? $order : throw OrderRefusal::notFound();
+        return $order instanceof WC_Order && $order->get_type() === 'shop_order'
+            ? $order
+            : throw OrderRefusal::notFound();
     }
 
     public static function lockName(int $id): string
@@ -49,7 +55,11 @@ final readonly class WooOrders
         return $this->locks->hold(self::lockName($id), function () use ($id, $work, $evenInTrash): mixed {
             $record = $this->store->get($id);
             if ($record->status === 'trash' && !$evenInTrash) {
-                throw new ApiError('order_in_trash', __('This order is in the trash. Restore it first.', 'woonoow'), 409);
+                throw new ApiError(
+                    'order_in_trash',
+                    __('This order is in the trash. Restore it first.', 'woonoow'),
+                    409,
+                );
             }
             try {
                 return $work(self::get($id), $record);
@@ -108,9 +118,16 @@ final readonly class WooOrders
                 OrderNotes::tag((int) $note, ['type' => 'status']);
             }
         };
-        TemporaryFilters::during(['woocommerce_order_note_added' => $tag], static fn () => $order->update_status($status, '', true));
+        TemporaryFilters::during(
+            ['woocommerce_order_note_added' => $tag],
+            static fn () => $order->update_status($status, '', true),
+        );
         if ($this->store->get($id)->status === $before) {
-            throw new ApiError('status_not_changed', __("The status could not be changed. The order's notes may say why.", 'woonoow'), 409);
+            throw new ApiError(
+                'status_not_changed',
+                __("The status could not be changed. The order's notes may say why.", 'woonoow'),
+                409,
+            );
         }
     }
 }

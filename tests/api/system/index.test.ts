@@ -1,6 +1,6 @@
 import { afterAll, beforeEach, describe, expect, it } from 'vitest';
 import { api, ok } from '../../support/api.ts';
-import { makeOrder, onOrder, unique } from '../../support/orders.ts';
+import { buyer, makeOrder, onOrder, unique } from '../../support/orders.ts';
 import {
   allowPhpError,
   needsWooCommerce,
@@ -41,6 +41,24 @@ describe('the order index', () => {
       expect(await find(name)).toEqual([]);
       expect(await ok(staff.get('/index'))).toEqual({ ready: true, pending: 0, progress: 1 });
     });
+  });
+
+  it('forgets a person when WooCommerce erases their data', needsWooCommerce, async () => {
+    const [first, second] = [unique(), unique()];
+    const order = await makeOrder({ billing: buyer({ last_name: first }) });
+    await ok(staff.patch(`/orders/${order.id}`, { billing: { last_name: second } }));
+    expect(await find(second)).toEqual([order.id]);
+
+    await php(
+      'wp_set_current_user(1); WC_Privacy_Erasers::remove_order_personal_data(wc_get_order($args));',
+      order.id,
+      {
+        constants: { WP_ADMIN: true },
+      },
+    );
+
+    expect([await find(first), await find(second)]).toEqual([[], []]);
+    expect(JSON.stringify(await ok(staff.get(`/orders/${order.id}`)))).not.toMatch(new RegExp(`${first}|${second}`));
   });
 
   it('holds, after live updates, just what a rebuild writes', async () => {
