@@ -72,14 +72,12 @@ function Item({ order, item }: { order: Order; item: OrderItem }) {
         ) : (
           <bdi className="font-medium">{item.name}</bdi>
         )}
-        <div className="mt-0.5 flex flex-wrap gap-x-3 text-xs text-muted-foreground">
+        <div className="flex min-h-5 flex-wrap items-center gap-x-2.5 gap-y-1 text-xs text-muted-foreground">
           {facts.map(({ label, value }, index) => (
             <span key={index} dir="auto" className="whitespace-pre-line">
               {label}: {value}
             </span>
           ))}
-        </div>
-        <div className="mt-1.5 flex flex-wrap gap-1 empty:hidden">
           {item.virtual && order.needs_shipping && <Badge>{__('No shipping', 'woonoow')}</Badge>}
           {item.qty_shipped > 0 && <Badge tone="success">{shipped}</Badge>}
           {item.qty_refunded > 0 && <Badge tone="warning">{refunded}</Badge>}

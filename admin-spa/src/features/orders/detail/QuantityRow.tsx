@@ -17,14 +17,14 @@ interface LineRowProps {
 export function LineRow({ picture, name, detail, error, children }: LineRowProps) {
   return (
     <li className="flex flex-wrap items-center justify-end gap-x-3 gap-y-2 px-3 py-2.5">
-      <div className="flex min-w-0 flex-1 basis-48 items-center gap-3">
+      <div className="flex min-w-0 flex-1 basis-32 items-center gap-3">
         {picture}
         <div className="min-w-0 wrap-anywhere">
           <bdi className="font-medium">{name}</bdi>
           <div className="text-xs text-muted-foreground">{detail}</div>
         </div>
       </div>
-      {children}
+      <div className="flex items-center gap-3">{children}</div>
       <FieldError className="basis-full justify-end">{error}</FieldError>
     </li>
   );
@@ -44,8 +44,8 @@ export function QuantityRow({ item, max, value, onChange, error, children }: Qua
   const qty = Number(value);
   const step = (by: number) => onChange(String(Math.min(max, Math.max(0, qty + by))));
   /* translators: %s: a number of units. */
-  const left = sprintf(__('%s left', 'woonoow'), formatNumber(max));
-  const detail = [...item.meta.map((fact) => fact.value), item.sku, left].filter(Boolean).join(' · ');
+  const limit = sprintf(__('up to %s', 'woonoow'), formatNumber(max));
+  const detail = [...item.meta.map((fact) => fact.value), item.sku, limit].filter(Boolean).join(' · ');
   // The arrow keys do the same in the field, so the buttons are for pointers only.
   const button = { variant: 'ghost', tabIndex: -1, className: 'h-full w-11 rounded-[7px] px-0 sm:w-8' } as const;
 

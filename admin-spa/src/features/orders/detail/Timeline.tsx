@@ -3,7 +3,7 @@ import { api } from '@sdk/client';
 import { formatDateTime, formatRecent } from '@sdk/dates';
 import type { Order, TimelineEvent } from '@sdk/generated/api';
 import { __, formatNumber, sprintf } from '@sdk/i18n';
-import { Banknote, Dot, Lock, Mail, Pencil, ShoppingBag, Trash2, Truck, Undo2, type LucideIcon } from 'lucide-react';
+import { Banknote, Info, Lock, Mail, Pencil, ShoppingBag, Trash2, Truck, Undo2, type LucideIcon } from 'lucide-react';
 import { useState } from 'react';
 import { EventBody, eventTitle } from './events';
 import { NoteComposer } from './NoteComposer';
@@ -15,7 +15,7 @@ const MARKS: Record<TimelineEvent['type'], [LucideIcon, string?]> = {
   created: [ShoppingBag],
   note: [Lock],
   customer_note: [Mail, 'bg-info-soft text-info'],
-  system: [Dot],
+  system: [Info],
   payment: [Banknote, 'bg-success-soft text-success'],
   refund: [Undo2, 'bg-warning-soft text-warning'],
   shipment: [Truck, 'bg-primary-soft text-link'],
@@ -52,7 +52,7 @@ function Entry({ order, event }: { order: Order; event: TimelineEvent }) {
     <li className="group relative flex gap-3 pb-4 last:pb-0">
       <span aria-hidden className="absolute start-3 top-7 bottom-1 w-px bg-border group-last:hidden" />
       <span className={cn('grid size-6 shrink-0 place-items-center rounded-full bg-muted text-muted-foreground', tone)}>
-        <Icon aria-hidden className="size-3.5" strokeWidth={event.type === 'system' ? 8 : 2} />
+        <Icon aria-hidden className="size-3.5" />
       </span>
       <div className="min-w-0 flex-1 pt-0.5 wrap-anywhere">
         <div className="flex items-baseline justify-between gap-x-4 max-sm:flex-col">

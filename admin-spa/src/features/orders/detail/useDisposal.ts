@@ -4,7 +4,7 @@ import type { DeletedOrder, Order } from '@sdk/generated/api';
 import { __, sprintf } from '@sdk/i18n';
 import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { useNavigate } from 'react-router-dom';
-import { orderKeys, useOrderCache } from '../api';
+import { orderKeys } from '../api';
 import { lastList } from '../lastList';
 import { useOrderAction } from './useOrderAction';
 
@@ -13,20 +13,20 @@ export type Disposal = ReturnType<typeof useDisposal>;
 /** Trash, restore and deletion. A trashed order stays on screen, one click from being restored. */
 export function useDisposal({ id, number }: Order) {
   const client = useQueryClient();
-  const cache = useOrderCache();
   const navigate = useNavigate();
 
   const removal = useMutation({
     mutationFn: (force: boolean) => api.delete<DeletedOrder>(`/orders/${id}`, { force }),
-    async onSuccess({ status }) {
-      if (status === 'trash') {
-        await cache.invalidate();
-        /* translators: %s: an order number. */
-        return toast.success(sprintf(__('Order #%s moved to the trash', 'woonoow'), number));
-      }
-      await client.invalidateQueries({ queryKey: orderKeys.all, refetchType: 'none' });
-      /* translators: %s: an order number. */
-      return toast.success(sprintf(__('Order #%s deleted', 'woonoow'), number));
+    async onSuccess({ status }, force) {
+      // After a deletion the page is left, so nothing on it is read again.
+      await client.invalidateQueries({ queryKey: orderKeys.all, refetchType: force ? 'none' : 'active' });
+      const template =
+        status === 'trash'
+          ? /* translators: %s: an order number. */
+            __('Order #%s moved to the trash', 'woonoow')
+          : /* translators: %s: an order number. */
+            __('Order #%s deleted', 'woonoow');
+      toast.success(sprintf(template, number));
     },
     onError: toastError,
   });

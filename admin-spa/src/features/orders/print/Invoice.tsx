@@ -13,7 +13,7 @@ import {
   totalRows,
   type TotalRow,
 } from '../detail/figures';
-import { Block, ItemName, ItemsHeading, Lines, Paper, type DocumentProps } from './parts';
+import { Block, Closing, ItemName, ItemsHeading, Lines, Paper, type DocumentProps } from './parts';
 
 function paymentState(order: OrderDocument): string {
   /* translators: %s: a date. */
@@ -72,7 +72,7 @@ export function Invoice({ order, store }: DocumentProps) {
           ))}
         </tbody>
       </table>
-      <dl className="totals">
+      <Closing order={order} more={awaitsPayment(order) && <HowToPay order={order} />}>
         {rows.map((each, index) => row(each, undefined, index))}
         {row({ label: __('Total', 'woonoow'), amount: order.totals.total }, 'sum')}
         {included.map((tax, index) => row({ ...tax, label: includedLabel(tax) }, 'quiet', index))}
@@ -85,8 +85,7 @@ export function Invoice({ order, store }: DocumentProps) {
         )}
         {hasRefunds(order) && row({ label: __('Net total', 'woonoow'), amount: netTotal(order) }, 'sum')}
         {awaitsPayment(order) && row({ label: __('Amount due', 'woonoow'), amount: netTotal(order) }, 'strong')}
-      </dl>
-      {awaitsPayment(order) && <HowToPay order={order} />}
+      </Closing>
     </Paper>
   );
 }
@@ -96,7 +95,7 @@ function HowToPay({ order }: { order: OrderDocument }) {
   if (facts.length === 0 && !instructions) return null;
   const all = expiry ? [...facts, { label: __('Expires', 'woonoow'), value: formatDateTime(expiry) }] : facts;
   return (
-    <Block title={__('How to pay', 'woonoow')} className="aside">
+    <Block title={__('How to pay', 'woonoow')}>
       <Lines lines={all.map(({ label, value }) => `${label}: ${value}`)} />
       {/* The server has sanitised it. */}
       <div dir="auto" className="instructions" dangerouslySetInnerHTML={{ __html: instructions }} />

@@ -19,7 +19,7 @@ function QrCode({ text }: { text: string }) {
 
 /** The largest type, in points, at which the address fits its box. A wide character takes the room of two. */
 function addressSize(lines: string[]): number {
-  const [width, height] = [255, 135];
+  const [width, height] = [255, 160];
   const lengths = lines.map((line) => line.replace(/[\u1100-\uffff]/g, '..').length);
   const fits = (size: number) =>
     lengths.reduce((rows, length) => rows + Math.ceil((length * size * 0.62) / width), 0) * size * 1.25 <= height;

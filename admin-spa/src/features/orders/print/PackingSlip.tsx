@@ -1,6 +1,6 @@
 import { __, _x, formatNumber, sprintf } from '@sdk/i18n';
 import { destination, unrefundedQty } from '../detail/figures';
-import { Block, goodsOf, ItemName, ItemsHeading, Lines, Paper, unitsOf, type DocumentProps } from './parts';
+import { Block, Closing, goodsOf, ItemName, ItemsHeading, Lines, Paper, unitsOf, type DocumentProps } from './parts';
 
 export function PackingSlip({ order, store }: DocumentProps) {
   const { lines, phone } = destination(order);
@@ -56,12 +56,12 @@ export function PackingSlip({ order, store }: DocumentProps) {
           ))}
         </tbody>
       </table>
-      <dl className="totals">
+      <Closing order={order}>
         <div className="strong">
           <dt>{__('Units in all', 'woonoow')}</dt>
           <dd>{formatNumber(unitsOf(order))}</dd>
         </div>
-      </dl>
+      </Closing>
     </Paper>
   );
 }

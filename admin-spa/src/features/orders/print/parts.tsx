@@ -53,13 +53,6 @@ export function Paper({ order, store, title, children }: DocumentProps & { title
         </div>
       </header>
       {children}
-      {order.customer_note && (
-        <Block title={__('Note from the customer', 'woonoow')} className="aside">
-          <p dir="auto" className="text">
-            {order.customer_note}
-          </p>
-        </Block>
-      )}
       <footer>
         <span>{__('Thank you for your order.', 'woonoow')}</span>
         <bdi>{[store.url.replace(/^https?:\/\/|\/$/g, ''), store.email].filter(Boolean).join(' · ')}</bdi>
@@ -84,4 +77,23 @@ export function ItemName({ item, withSku }: { item: OrderItem; withSku?: boolean
 export function ItemsHeading({ order }: { order: OrderDocument }) {
   /* translators: %s: an order number. */
   return <th>{sprintf(__('Items of order #%s', 'woonoow'), order.number)}</th>;
+}
+
+/** What follows the items: the totals, with the customer's note and any `more` beside them. */
+export function Closing({ order, more, children }: { order: OrderDocument; more?: ReactNode; children: ReactNode }) {
+  return (
+    <div className="closing">
+      <div>
+        {more}
+        {order.customer_note && (
+          <Block title={__('Note from the customer', 'woonoow')}>
+            <p dir="auto" className="text">
+              {order.customer_note}
+            </p>
+          </Block>
+        )}
+      </div>
+      <dl className="totals">{children}</dl>
+    </div>
+  );
 }

@@ -1,6 +1,5 @@
 import { Banner, Button, Checkbox, Dialog, Field, Input, MoneyInput, RadioGroup, toast } from '@/ui';
 import { api, ApiError, newIdempotencyKey } from '@sdk/client';
-import { isZero } from '@sdk/decimal';
 import type { Order, RefundInput } from '@sdk/generated/api';
 import { __, sprintf } from '@sdk/i18n';
 import { formatMoney } from '@sdk/money';
@@ -10,7 +9,7 @@ import { netTotal } from '../detail/figures';
 import { useOrderAction } from '../detail/useOrderAction';
 import { amountFault, amountRequest, everything, lineRequest, refundableLines, type LineDrafts } from './draft';
 import { RefundLines } from './RefundLines';
-import { RefundMethod } from './RefundMethod';
+import { RefundMethod, RefundSummary } from './RefundMethod';
 import { useRefundPreview } from './useRefundPreview';
 
 export function RefundDialog({ order, onClose }: { order: Order; onClose: () => void }) {
@@ -24,7 +23,7 @@ export function RefundDialog({ order, onClose }: { order: Order; onClose: () => 
   const [reason, setReason] = useState('');
   const money = (value = '0') => formatMoney(value, order.currency);
 
-  const request = byLine ? lineRequest(drafts) : amountRequest(amount);
+  const request = byLine ? lineRequest(order, drafts) : amountRequest(amount);
   const preview = useRefundPreview(order.id, request);
   const returnsGoods = byLine && order.items.some(({ id }) => Number(drafts[id]?.qty) > 0);
 
@@ -50,47 +49,33 @@ export function RefundDialog({ order, onClose }: { order: Order; onClose: () => 
     refunding.submit({ ...request, amount: preview.exact.amount, ...choices });
   }
 
-  const sent = refunding.variables?.items;
   const priced = sortFaults(preview.error, byLine ? [] : ['amount'], request?.items);
-  const refused = sortFaults(refunding.error, ['reason'], sent);
+  const refused = sortFaults(refunding.error, ['reason'], refunding.variables?.items);
+  const problem = priced.other ?? refused.other;
   const { shown } = preview;
+  const retry = (
+    <Button size="sm" onClick={preview.retry}>
+      {__('Retry', 'woonoow')}
+    </Button>
+  );
 
   return (
     <Dialog
       /* translators: %s: an order number. */
       title={sprintf(__('Refund order #%s', 'woonoow'), order.number)}
       /* translators: %s: an amount of money. */
-      description={sprintf(__('Up to %s can be refunded. Amounts include tax.', 'woonoow'), money(netTotal(order)))}
+      description={sprintf(__('Up to %s can be refunded.', 'woonoow'), money(netTotal(order)))}
       className="sm:max-w-2xl"
       onClose={() => refunding.isPending || onClose()}
       onSubmit={submit}
       footer={
         <>
-          {(priced.other ?? refused.other) && (
-            <Banner
-              tone="danger"
-              className="mb-1 basis-full"
-              actions={
-                preview.error instanceof ApiError &&
-                preview.error.status !== 400 && (
-                  <Button size="sm" onClick={preview.retry}>
-                    {__('Retry', 'woonoow')}
-                  </Button>
-                )
-              }
-            >
-              {priced.other ?? refused.other}
+          {problem && (
+            <Banner tone="danger" className="mb-1 basis-full" actions={preview.mayRetry && retry}>
+              {problem}
             </Banner>
           )}
-          <p
-            role="status"
-            className="me-auto text-muted-foreground max-sm:basis-full max-sm:text-end max-sm:empty:hidden"
-          >
-            {shown &&
-              !isZero(shown.tax) &&
-              /* translators: %s: an amount of money. */
-              sprintf(__('Includes %s tax', 'woonoow'), money(shown.tax))}
-          </p>
+          <RefundSummary order={order} viaGateway={viaGateway} tax={shown?.tax} />
           <Button disabled={refunding.isPending} onClick={onClose}>
             {__('Cancel', 'woonoow')}
           </Button>
@@ -117,17 +102,14 @@ export function RefundDialog({ order, onClose }: { order: Order; onClose: () => 
             ]}
           />
           <Button size="sm" onClick={() => (byLine ? setDrafts(everything(order)) : setAmount(netTotal(order)))}>
-            {__('Select all', 'woonoow')}
+            {byLine ? __('Select all', 'woonoow') : __('Full amount', 'woonoow')}
           </Button>
         </div>
         {byLine ? (
           <RefundLines
             order={order}
             drafts={drafts}
-            onChange={(next) => {
-              setDrafts(next);
-              if (!refunding.isPending) refunding.reset();
-            }}
+            onChange={setDrafts}
             preview={shown}
             faults={{ ...refused.lines, ...priced.lines }}
           />

@@ -1,7 +1,7 @@
 import { compare, isDecimal, isZero, subtract, sum } from '@sdk/decimal';
 import type { Order, OrderFee, OrderShippingMethod, RefundInput } from '@sdk/generated/api';
 import { __ } from '@sdk/i18n';
-import { unrefundedQty } from '../detail/figures';
+import { netTotal, unrefundedQty } from '../detail/figures';
 
 export interface LineDraft {
   /** As typed. A fee or shipping line is "1" when ticked. */
@@ -41,12 +41,15 @@ export const lineFault = (draft?: LineDraft): string | undefined =>
   Number(draft?.qty) < 0 ? __('Enter a quantity of zero or more.', 'woonoow') : amountFault(draft?.amount);
 
 /** Null while there is nothing that the server could price. */
-export function lineRequest(drafts: LineDrafts): RefundInput | null {
+export function lineRequest(order: Order, drafts: LineDrafts): RefundInput | null {
   if (Object.values(drafts).some(lineFault)) return null;
   const items = Object.entries(drafts)
     .map(([id, { qty, amount }]) => ({ id: Number(id), qty: Number(qty), amount: amount || undefined }))
     .filter(({ qty, amount = '0' }) => qty > 0 || !isZero(amount));
-  return items.length > 0 ? { items } : null;
+  if (items.length === 0) return null;
+  // After a refund by amount the lines add up to more than is left, and the server shares the rest among them.
+  const isAll = JSON.stringify(drafts) === JSON.stringify(everything(order));
+  return isAll ? { items, amount: netTotal(order) } : { items };
 }
 
 export const amountRequest = (amount: string): RefundInput | null =>

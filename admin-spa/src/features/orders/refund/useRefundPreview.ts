@@ -1,5 +1,5 @@
 import { useDebounced } from '@/ui';
-import { api } from '@sdk/client';
+import { api, ApiError } from '@sdk/client';
 import type { RefundInput, RefundPreview } from '@sdk/generated/api';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 
@@ -22,6 +22,7 @@ export function useRefundPreview(id: number, request: RefundInput | null) {
     shown: request ? query.data : undefined,
     exact: isCurrent && !query.isPlaceholderData ? query.data : undefined,
     error: isCurrent ? query.error : null,
+    mayRetry: query.error instanceof ApiError && (query.error.status === 0 || query.error.status >= 500),
     retry: () => void query.refetch(),
   };
 }
