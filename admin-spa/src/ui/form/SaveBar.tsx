@@ -17,6 +17,18 @@ interface SaveBarProps {
   children?: ReactNode;
 }
 
+/** To a browser, a field behind the bar is in view, so tabbing to it would not scroll. */
+function keepFocusClear(bar: HTMLDivElement) {
+  const form = bar.closest('form');
+  function onFocus({ target }: FocusEvent) {
+    if (!(target instanceof HTMLElement) || bar.contains(target) || !target.matches(':focus-visible')) return;
+    const covered = target.getBoundingClientRect().bottom - bar.getBoundingClientRect().top;
+    if (covered > 0) scrollBy(0, covered + 16);
+  }
+  form?.addEventListener('focusin', onFocus);
+  return () => form?.removeEventListener('focusin', onFocus);
+}
+
 /**
  * Ends a form and stays in view. It says why a save failed, since a toast would cover the button.
  * The button is no submit button, so that Enter in a field of a long form does not save half of it.
@@ -36,7 +48,10 @@ export function SaveBar({ label, dirty, onSave, cancelTo, children }: SaveBarPro
   });
 
   return (
-    <div className="bottom-0 z-20 -mx-3 mt-4 flex flex-wrap items-center gap-x-4 gap-y-2 border-y bg-popover px-3 py-2.5 text-sm shadow-popover sm:bottom-3 sm:mx-0 sm:rounded-xl sm:border sm:px-4 [@media(min-height:30rem)]:sticky">
+    <div
+      ref={keepFocusClear}
+      className="bottom-0 z-20 -mx-3 mt-4 flex flex-wrap items-center gap-x-4 gap-y-2 border-y bg-popover px-3 py-2.5 text-sm shadow-popover sm:bottom-3 sm:mx-0 sm:rounded-xl sm:border sm:px-4 [@media(min-height:30rem)]:sticky"
+    >
       {children}
       <FieldError className="min-w-0 max-sm:order-first max-sm:w-full sm:flex-1">{problem}</FieldError>
       {dirty && !problem && (

@@ -19,8 +19,6 @@ import { GrandTotal, SummaryCard } from './SummaryCard';
 import { usePricing } from './usePricing';
 import { useSaveOrder } from './useSaveOrder';
 
-export const COLUMNS = 'grid grid-cols-1 items-start gap-4 @4xl:grid-cols-[minmax(0,1fr)_21rem]';
-
 /** `opened` is read once: only a save that meets a newer order moves the form on to it. */
 export function OrderForm({ opened, cancelTo }: { opened?: Order; cancelTo: string }) {
   const [order, setOrder] = useState(opened);
@@ -37,7 +35,7 @@ export function OrderForm({ opened, cancelTo }: { opened?: Order; cancelTo: stri
     <FormProvider {...form}>
       <DraftContext value={{ order, values, pricing, locked: order && lockReason(order) }}>
         <form ref={element} noValidate onSubmit={(event) => event.preventDefault()} className="@container">
-          <div className={COLUMNS}>
+          <div className="grid grid-cols-1 items-start gap-4 @4xl:grid-cols-[minmax(0,1fr)_20rem]">
             <div className="grid grid-cols-1 gap-4">
               <ItemsCard />
               <CustomerCard />

@@ -77,7 +77,11 @@ export function PaymentCard() {
             label={__('Pay to', 'woonoow')}
             placeholder={__('The customer chooses', 'woonoow')}
             options={channels.map(({ id, title }) => ({ value: id, label: title }))}
-            hint={channel?.meta.map(({ label, value }) => `${label}: ${value}`).join(' · ')}
+            hint={channel?.meta.map(({ label, value }) => (
+              <span key={label} className="flex justify-between gap-3">
+                {label} <bdi className="text-end wrap-anywhere">{value}</bdi>
+              </span>
+            ))}
           />
         )}
         <TextField name="transaction_id" label={__('Transaction ID', 'woonoow')} />

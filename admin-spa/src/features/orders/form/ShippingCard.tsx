@@ -28,7 +28,7 @@ export function ShippingCard() {
     ...(kept.length ? [current] : []),
     ...rates.map(({ id, title, cost }) => ({ value: id, label: title, end: price(cost) })),
     { value: SHIPPING.custom, label: __('Custom shipping', 'woonoow') },
-    { value: SHIPPING.none, label: __('No shipping charge', 'woonoow') },
+    { value: SHIPPING.none, label: __('No shipping', 'woonoow') },
   ];
   const chosen = method === SHIPPING.undecided && pricing.rates?.length === 0 ? SHIPPING.none : method;
   const usualCost = method === SHIPPING.kept ? kept[0]?.total : rates.find(({ id }) => id === method)?.cost;

@@ -1,7 +1,7 @@
 import { Banner, Button, Card, cn, Money, Spinner } from '@/ui';
 import { ApiError, errorMessage } from '@sdk/client';
 import { isZero, negate } from '@sdk/decimal';
-import { __, formatNumber } from '@sdk/i18n';
+import { __, formatNumber, sprintf } from '@sdk/i18n';
 import { useDraft } from './context';
 import { Coupons } from './Coupons';
 import { hasShipping } from './model/input';
@@ -22,6 +22,11 @@ function Row({ label, amount, className }: { label: string; amount?: string; cla
     </div>
   );
 }
+
+/* translators: 1: the name of a tax, 2: its rate. */
+const RATED_TAX = __('%1$s (%2$s%%)', 'woonoow');
+const taxLabel = (label: string, rate: string | null) =>
+  rate ? sprintf(RATED_TAX, label, formatNumber(Number(rate))) : label;
 
 const reason = (error: Error) => (error instanceof ApiError && Object.values(error.fields)[0]) || errorMessage(error);
 
@@ -46,7 +51,7 @@ export function SummaryCard() {
         ))}
         {hasShipping(values) && <Row label={__('Shipping', 'woonoow')} amount={totals?.shipping} />}
         {figures?.taxes.map(({ rate_id, label, rate, amount }) => (
-          <Row key={rate_id} label={rate ? `${label} (${formatNumber(Number(rate))}%)` : label} amount={amount} />
+          <Row key={rate_id} label={taxLabel(label, rate)} amount={amount} />
         ))}
         {!figures?.taxes.length && <Row label={__('Tax', 'woonoow')} amount={totals?.tax} />}
         <Row

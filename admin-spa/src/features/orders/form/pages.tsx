@@ -1,48 +1,22 @@
-import { Button, Card, EmptyState, ErrorCard, Page, Skeleton } from '@/ui';
+import { Button, Card, EmptyState, Page } from '@/ui';
 import { ApiError } from '@sdk/client';
 import type { Order } from '@sdk/generated/api';
 import { __, sprintf } from '@sdk/i18n';
-import { Lock, SearchX } from 'lucide-react';
+import { Lock } from 'lucide-react';
 import { useState } from 'react';
 import { Link, useParams } from 'react-router-dom';
 import { useOrder } from '../api';
-import { lastList } from '../lastList';
+import { backToList, OrderLoadError, OrderNotFound, OrderSkeleton } from '../detail/layout';
 import { OrderStatusBadge } from '../OrderStatusBadge';
-import { COLUMNS, OrderForm } from './OrderForm';
+import { OrderForm } from './OrderForm';
 import { uneditable } from './useSaveOrder';
 
-const toList = () => ({ to: lastList().to, label: __('Back to orders', 'woonoow') });
-
 export function NewOrderPage() {
-  const back = toList();
+  const back = backToList();
   return (
     <Page title={__('New order', 'woonoow')} back={back}>
       <OrderForm cancelTo={back.to} />
     </Page>
-  );
-}
-
-function Refusal({ icon, title, way }: { icon: typeof Lock; title: string; way: { to: string; label: string } }) {
-  return (
-    <Card flush>
-      <EmptyState icon={icon} title={title}>
-        <Button asChild>
-          <Link to={way.to}>{way.label}</Link>
-        </Button>
-      </EmptyState>
-    </Card>
-  );
-}
-
-function Loading() {
-  return (
-    <div role="status" aria-label={__('Loading', 'woonoow')} className="@container">
-      <div className={COLUMNS}>
-        <Skeleton className="h-56 rounded-xl" />
-        <Skeleton className="h-56 rounded-xl" />
-        <Skeleton className="h-72 rounded-xl" />
-      </div>
-    </div>
   );
 }
 
@@ -51,30 +25,33 @@ function Editor({ id }: { id: number }) {
   // The form starts from a fresh order, and no later fetch reaches it.
   const [opened, setOpened] = useState<Order>();
   if (!opened && data && !isFetching && !error) setOpened(data);
-  const back = { to: `/orders/${id}`, label: __('Back to the order', 'woonoow') };
-
-  function content() {
-    if (opened?.actions.edit) return <OrderForm opened={opened} cancelTo={back.to} />;
-    if (opened) return <Refusal icon={Lock} title={uneditable(opened)} way={back} />;
-    if (error instanceof ApiError && error.status === 404) {
-      return <Refusal icon={SearchX} title={__('There is no such order', 'woonoow')} way={toList()} />;
-    }
-    return error && !isFetching ? <ErrorCard error={error} onRetry={refetch} /> : <Loading />;
+  if (!opened) {
+    if (error instanceof ApiError && error.status === 404) return <OrderNotFound />;
+    return error && !isFetching ? <OrderLoadError error={error} onRetry={refetch} /> : <OrderSkeleton />;
   }
 
+  const back = { to: `/orders/${id}`, label: __('Back to the order', 'woonoow') };
+  const { number, status, status_label } = data ?? opened;
+  /* translators: %s: an order number. */
+  const title = sprintf(__('Edit order #%s', 'woonoow'), number);
   return (
-    <Page
-      /* translators: %s: an order number. */
-      title={data ? sprintf(__('Edit order #%s', 'woonoow'), data.number) : __('Edit order', 'woonoow')}
-      badges={data && <OrderStatusBadge status={data.status} label={data.status_label} />}
-      back={back}
-    >
-      {content()}
+    <Page title={title} badges={<OrderStatusBadge status={status} label={status_label} />} back={back}>
+      {opened.actions.edit ? (
+        <OrderForm opened={opened} cancelTo={back.to} />
+      ) : (
+        <Card flush>
+          <EmptyState icon={Lock} title={uneditable(opened)}>
+            <Button asChild>
+              <Link to={back.to}>{__('Show the order', 'woonoow')}</Link>
+            </Button>
+          </EmptyState>
+        </Card>
+      )}
     </Page>
   );
 }
 
 export function EditOrderPage() {
   const id = Number(useParams().id);
-  return <Editor key={id} id={id} />;
+  return Number.isSafeInteger(id) && id > 0 ? <Editor key={id} id={id} /> : <OrderNotFound />;
 }

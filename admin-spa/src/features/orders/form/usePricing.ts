@@ -34,7 +34,11 @@ export function usePricing(form: Form, values: OrderValues, order?: Order) {
     const rate = nextRate(form.getValues(), preview);
     if (rate) chooseShipping(form, rate);
   }
-  const onFresh = useEffectEvent(reselect);
+  const onFresh = useEffectEvent((preview: OrderPreview) => {
+    reselect(preview);
+    // A coupon that a save refused can become valid through another field, as when items reach its minimum spend.
+    if (!Object.keys(preview.errors).some((path) => path.startsWith('coupons'))) form.clearErrors('coupons');
+  });
   useEffect(() => {
     if (fresh) onFresh(fresh);
   }, [fresh]);

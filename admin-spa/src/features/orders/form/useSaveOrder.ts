@@ -88,6 +88,8 @@ export function useSaveOrder({ form, dirty, order, onRebase, beforeSave }: Optio
         await beforeSave();
         await (order ? update(order) : create());
       } catch (error) {
+        // The order may have been trashed or deleted, which the other screens do not know yet.
+        if (error instanceof ApiError && [404, 409].includes(error.status)) void cache.invalidate();
         showFailure(form, error, (path) => fieldFor(path, form.getValues()));
       }
     })();

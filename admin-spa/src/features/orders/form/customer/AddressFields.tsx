@@ -2,9 +2,7 @@ import { SelectField, TextField } from '@/ui/form';
 import type { Country } from '@sdk/generated/api';
 import { __ } from '@sdk/i18n';
 import { useDraft } from '../context';
-import { LOCAL_KEYS } from '../model/address';
-
-type AddressType = 'billing' | 'shipping';
+import { LOCAL_KEYS, type AddressType } from '../model/address';
 
 /** These fields sit in a grid of two columns, or six in a wide card. */
 const HALF = 'col-span-2 @xl:col-span-3';
@@ -24,14 +22,8 @@ export function NameFields({ type, required }: { type: AddressType; required?: b
         label={__('Last name', 'woonoow')}
         className="@xl:col-span-3"
       />
-      <TextField
-        type="tel"
-        dir="ltr"
-        name={`${type}.phone`}
-        label={__('Phone', 'woonoow')}
-        className="@xl:col-span-3"
-      />
-      <TextField name={`${type}.company`} label={__('Company', 'woonoow')} className="@xl:col-span-3" />
+      <TextField type="tel" dir="ltr" name={`${type}.phone`} label={__('Phone', 'woonoow')} className={HALF} />
+      <TextField name={`${type}.company`} label={__('Company', 'woonoow')} className={HALF} />
     </>
   );
 }

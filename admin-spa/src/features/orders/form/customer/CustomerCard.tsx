@@ -53,7 +53,7 @@ export function CustomerCard() {
       <div className="grid grid-cols-1 gap-3">
         <Combobox
           aria-label={__('Find a customer', 'woonoow')}
-          placeholder={__('Find a customer, or enter a new one below', 'woonoow')}
+          placeholder={__('Search by name, email or phone', 'woonoow')}
           queryKey={['customers', 'known']}
           search={(search, signal) => searchCustomers({ search }, signal)}
           itemKey={({ email }) => email}

@@ -5,7 +5,6 @@ import { searchCustomers } from '../api';
 import { useDraft } from '../context';
 import {
   ADDRESS_KEYS,
-  BLANK_ADDRESS,
   differing,
   hasAny,
   LOCAL_KEYS,
@@ -14,6 +13,7 @@ import {
   PLACE_KEYS,
   shipsElsewhere,
   type AddressKey,
+  type AddressType,
 } from '../model/address';
 
 const PERSON_KEYS = [...NAME_KEYS, 'phone'] as const;
@@ -31,9 +31,9 @@ export function useAutofill() {
   const [typed, setTyped] = useState('');
   const email = useDebounced(typed, 300);
 
-  function fill(type: 'billing' | 'shipping', customer: KnownCustomer, keys: readonly AddressKey[]) {
+  function fill(type: AddressType, customer: KnownCustomer, keys: readonly AddressKey[]) {
     for (const key of keys) {
-      form.setValue(`${type}.${key}`, { ...BLANK_ADDRESS, ...customer[type] }[key]);
+      form.setValue(`${type}.${key}`, customer[type][key]);
       form.clearErrors(`${type}.${key}`);
     }
   }
@@ -47,6 +47,8 @@ export function useAutofill() {
 
   function fillGaps(customer: KnownCustomer) {
     const { billing, customer_id, ships_elsewhere } = form.getValues();
+    // Another person's details have no place on an order that belongs to an account.
+    if (customer_id && customer_id !== customer.id) return setMatch({ customer, byEmail: false });
     const gaps = PERSON_KEYS.filter((key) => billing[key] === '');
     fill('billing', customer, gaps);
     // Half of one address and half of another would be nobody's.
@@ -72,12 +74,6 @@ export function useAutofill() {
     return () => lookup.abort();
   }, [email, typed]);
 
-  function takeOver(customer: KnownCustomer, keys: readonly AddressKey[]) {
-    fill('billing', customer, keys);
-    fillPlaces(customer, true);
-    form.setValue('customer_id', customer.id);
-  }
-
   const saved = match?.customer.billing;
   return {
     customer: match?.customer,
@@ -85,9 +81,20 @@ export function useAutofill() {
     differs:
       saved !== undefined &&
       differing(saved, values.billing, [...PERSON_KEYS, ...PLACE_KEYS]).some((key) => saved[key]),
-    takeSaved: () => match && takeOver(match.customer, PERSON_KEYS),
+    takeSaved() {
+      if (!match || !saved) return;
+      fill(
+        'billing',
+        match.customer,
+        PERSON_KEYS.filter((key) => saved[key]),
+      );
+      if (hasAny(saved, PLACE_KEYS)) fillPlaces(match.customer, true);
+      form.setValue('customer_id', match.customer.id);
+    },
     pick(customer: KnownCustomer) {
-      takeOver(customer, [...PERSON_KEYS, 'email']);
+      fill('billing', customer, [...PERSON_KEYS, 'email']);
+      fillPlaces(customer, true);
+      form.setValue('customer_id', customer.id);
       setTyped('');
       setMatch({ customer, byEmail: false });
     },
@@ -95,7 +102,7 @@ export function useAutofill() {
       setTyped(text.trim());
       // An account that came with the email goes with it.
       if (match?.byEmail) form.setValue('customer_id', 0);
-      if (match?.byEmail || match?.customer.id !== values.customer_id || !values.customer_id) setMatch(undefined);
+      if (match?.byEmail || !values.customer_id || match?.customer.id !== values.customer_id) setMatch(undefined);
     },
   };
 }

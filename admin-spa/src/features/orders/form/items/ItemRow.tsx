@@ -1,19 +1,20 @@
 import { cn, FieldError, IconButton, Input, Money, MoneyInput, Skeleton } from '@/ui';
-import { SelectField } from '@/ui/form';
+import { inFull, SelectField } from '@/ui/form';
 import { compare } from '@sdk/decimal';
 import { __, sprintf } from '@sdk/i18n';
 import { formatMoney } from '@sdk/money';
 import { X } from 'lucide-react';
 import { useId } from 'react';
 import { useController } from 'react-hook-form';
+import { Thumbnail } from '../../detail/parts';
 import { useDraft } from '../context';
 import { isAmount } from '../model/schema';
 import { openAttributes, type Line, type OrderValues } from '../model/values';
-import { Picture, RegularPrice, Stock } from './product';
+import { RegularPrice, Stock } from './product';
 
 /** Narrow: the product above its figures. Wide: one row. */
 export const ROW =
-  'grid grid-cols-[minmax(0,1.3fr)_minmax(0,1fr)_minmax(0,1fr)_auto] items-center gap-x-2 px-4 @xl:grid-cols-[minmax(0,1fr)_7rem_4.5rem_6rem_1.75rem]';
+  'grid grid-cols-[minmax(0,1.3fr)_minmax(0,1fr)_minmax(0,1fr)_auto] items-center gap-x-2 px-4 @xl:grid-cols-[minmax(0,1fr)_7rem_4.5rem_6rem_var(--remove,1.75rem)]';
 
 export function ItemRow({ line, index, onRemove }: { line: Line; index: number; onRemove: () => void }) {
   const { pricing, currency, locked } = useDraft();
@@ -33,10 +34,15 @@ export function ItemRow({ line, index, onRemove }: { line: Line; index: number; 
   const isUsual = (amount: string) =>
     isAmount(amount) && line.usual_price !== null && compare(amount, line.usual_price) === 0;
 
+  function tidyPrice() {
+    if (price.value !== null)
+      price.onChange(price.value === '' || isUsual(price.value) ? null : inFull(price.value, currency));
+  }
+
   return (
     <li className={cn(ROW, 'gap-y-2 py-3')}>
       <div className="col-span-3 flex min-w-0 items-center gap-3 @xl:col-span-1">
-        <Picture src={line.image} />
+        <Thumbnail src={line.image} />
         <div className="min-w-0">
           <p className="font-medium wrap-anywhere">{line.name}</p>
           <p className="flex flex-wrap items-center gap-x-2 text-xs wrap-anywhere text-muted-foreground">
@@ -71,7 +77,7 @@ export function ItemRow({ line, index, onRemove }: { line: Line; index: number; 
             value={price.value ?? automatic}
             onChange={price.onChange}
             onFocus={(event) => event.target.select()}
-            onBlur={() => price.value !== null && (price.value === '' || isUsual(price.value)) && price.onChange(null)}
+            onBlur={tidyPrice}
           />
           <Input
             /* translators: %s: a product's name. */

@@ -13,7 +13,9 @@ import { FeeRow } from './FeeRow';
 import { ItemRow, ROW } from './ItemRow';
 import { isSoldOut, ProductOption } from './product';
 
-function Columns({ withTax }: { withTax?: boolean }) {
+function Columns() {
+  const { pricing, locked } = useDraft();
+  const withTax = pricing.figures?.prices_include_tax;
   return (
     <div
       aria-hidden
@@ -21,14 +23,14 @@ function Columns({ withTax }: { withTax?: boolean }) {
     >
       <span>{__('Product', 'woonoow')}</span>
       <span className="text-end">{withTax ? __('Price with tax', 'woonoow') : __('Price', 'woonoow')}</span>
-      <span className="text-end">{__('Quantity', 'woonoow')}</span>
+      <span className={locked ? 'text-end' : 'ps-1'}>{__('Quantity', 'woonoow')}</span>
       <span className="text-end">{withTax ? __('Before tax', 'woonoow') : __('Total', 'woonoow')}</span>
     </div>
   );
 }
 
 export function ItemsCard() {
-  const { form, order, values, pricing, currency, locked } = useDraft();
+  const { form, order, pricing, currency, locked } = useDraft();
   const items = useFieldArray({ control: form.control, name: 'items' });
   const fees = useFieldArray({ control: form.control, name: 'fees' });
   const itemsError = useFieldError('items') ?? pricing.error('items');
@@ -41,7 +43,8 @@ export function ItemsCard() {
     const line = lineOf(product);
     // The catalogue's price means nothing in another currency.
     if (currency && currency !== store().currency) line.usual_price = null;
-    const twin = values.items.findIndex(
+    const lines = form.getValues('items');
+    const twin = lines.findIndex(
       (other) =>
         (['product_id', 'variation_id', 'usual_price'] as const).every((key) => other[key] === line[key]) &&
         !other.price &&
@@ -50,9 +53,9 @@ export function ItemsCard() {
     if (twin < 0)
       items.append(line, {
         shouldFocus: line.attributes.length > 0,
-        focusName: `items.${items.fields.length}.attributes.0`,
+        focusName: `items.${lines.length}.attributes.0`,
       });
-    else form.setValue(`items.${twin}.qty`, String(Number(values.items[twin]?.qty) + 1));
+    else form.setValue(`items.${twin}.qty`, String(Number(lines[twin]?.qty) + 1));
     /* translators: %s: a product's name. */
     announce(sprintf(__('Added %s', 'woonoow'), product.name));
   }
@@ -67,7 +70,7 @@ export function ItemsCard() {
     <Card
       flush
       title={__('Items', 'woonoow')}
-      className="@container relative"
+      className={cn('@container relative', locked && '[--remove:0px]')}
       actions={
         !locked && (
           <Button
@@ -89,7 +92,9 @@ export function ItemsCard() {
     >
       <div className="px-4 pb-3">
         {locked ? (
-          <Banner>{locked}</Banner>
+          <Banner>
+            {locked} {__('To change them, first save it as pending payment or on hold.', 'woonoow')}
+          </Banner>
         ) : (
           <Field hideLabel label={__('Add a product', 'woonoow')} error={itemsError}>
             <Combobox
@@ -116,7 +121,7 @@ export function ItemsCard() {
             : __('Search for a product to start the order.', 'woonoow')}
         </p>
       ) : (
-        <Columns withTax={pricing.figures?.prices_include_tax} />
+        <Columns />
       )}
       <ul className="divide-y border-t empty:hidden">
         {items.fields.map((line, index) => (

@@ -1,19 +1,7 @@
 import { Badge, Money } from '@/ui';
 import type { OrderableProduct } from '@sdk/generated/api';
 import { __, formatNumber, sprintf } from '@sdk/i18n';
-import { Package } from 'lucide-react';
-
-export function Picture({ src }: { src: string | null }) {
-  return (
-    <span className="grid size-10 shrink-0 place-items-center overflow-hidden rounded-lg border bg-subtle text-muted-foreground">
-      {src ? (
-        <img src={src} alt="" loading="lazy" className="size-full object-cover" />
-      ) : (
-        <Package aria-hidden className="size-4" />
-      )}
-    </span>
-  );
-}
+import { Thumbnail } from '../../detail/parts';
 
 export const isSoldOut = (product: OrderableProduct) => product.stock_status === 'outofstock';
 
@@ -41,7 +29,7 @@ export function RegularPrice({ product }: { product: OrderableProduct }) {
 export function ProductOption({ product }: { product: OrderableProduct }) {
   return (
     <span className="flex min-w-0 flex-1 items-center gap-3 py-1">
-      <Picture src={product.image} />
+      <Thumbnail src={product.image} />
       <span className="min-w-0 flex-1">
         <span className="line-clamp-2 font-medium wrap-anywhere">{product.name}</span>
         <span className="flex flex-wrap items-center gap-x-2 text-xs text-muted-foreground">

@@ -1,5 +1,6 @@
 import type { Address } from '@sdk/generated/api';
 
+export type AddressType = 'billing' | 'shipping';
 export type AddressKey = keyof Address;
 
 export const BLANK_ADDRESS: Address = {
@@ -32,7 +33,7 @@ export const hasAny = (address: Address, keys: readonly AddressKey[]) => keys.so
 export const differing = (one: Address, other: Address, keys: readonly AddressKey[] = ADDRESS_KEYS) =>
   keys.filter((key) => one[key].trim() !== other[key].trim());
 
-export const shipsElsewhere = ({ billing, shipping }: Record<'billing' | 'shipping', Address>) =>
+export const shipsElsewhere = ({ billing, shipping }: Record<AddressType, Address>) =>
   hasAny(shipping, PLACE_KEYS) && differing(billing, shipping, [...NAME_KEYS, ...PLACE_KEYS]).length > 0;
 
 /** Only the shape, which every address that WordPress accepts has. The server has the last word. */

@@ -3,7 +3,7 @@ import { sum } from '@sdk/decimal';
 import type { Address, Order, PaymentMethod } from '@sdk/generated/api';
 import { __, countryName, sprintf } from '@sdk/i18n';
 import { formatMoney } from '@sdk/money';
-import { ADDRESS_KEYS, pick, shipsElsewhere } from './address';
+import { ADDRESS_KEYS, differing, pick, shipsElsewhere, type AddressType } from './address';
 import { linesInput, shippingAddress } from './input';
 import { SHIPPING, valuesOf, type OrderValues } from './values';
 
@@ -44,13 +44,26 @@ function describeLines(values: OrderValues, currency: string): string[] {
   ]);
 }
 
-function unitsOf(current: Order, gateways: PaymentMethod[]): Unit[] {
-  const address = (type: 'billing' | 'shipping', label: string): Unit => ({
+/** A shipping address that only followed the billing address is chosen with it, or the parcel would go to the rejected one. */
+function addressUnits(together: boolean): Unit[] {
+  const unit = (label: string, ...keys: [AddressType, ...AddressType[]]): Unit => ({
     label,
-    keys: [type],
-    essence: (values) => pick(values[type], ADDRESS_KEYS),
-    describe: (values) => describeAddress(values[type]),
+    keys,
+    essence: (values) => keys.map((type) => pick(values[type], ADDRESS_KEYS)),
+    describe: (values) => [
+      ...describeAddress(values[keys[0]]),
+      ...(together && shipsElsewhere(values)
+        ? /* translators: %s: an address. */
+          [sprintf(__('Ships to: %s', 'woonoow'), describeAddress(values.shipping).join(', '))]
+        : []),
+    ],
   });
+  return together
+    ? [unit(__('Address', 'woonoow'), 'billing', 'shipping')]
+    : [unit(__('Billing address', 'woonoow'), 'billing'), unit(__('Shipping address', 'woonoow'), 'shipping')];
+}
+
+function unitsOf(current: Order, gateways: PaymentMethod[], oneAddress: boolean): Unit[] {
   const text = (key: 'transaction_id' | 'customer_note', label: string): Unit => ({
     label,
     keys: [key],
@@ -66,8 +79,7 @@ function unitsOf(current: Order, gateways: PaymentMethod[]): Unit[] {
       describe: (values) => describeLines(values, current.currency),
       locked: lockReason(current),
     },
-    address('billing', __('Billing address', 'woonoow')),
-    address('shipping', __('Shipping address', 'woonoow')),
+    ...addressUnits(oneAddress),
     {
       label: __('Customer', 'woonoow'),
       keys: ['customer_id', 'register_as_member'],
@@ -141,7 +153,9 @@ export interface OrderMerge {
 export function mergeOrder(values: OrderValues, opened: Order, current: Order, gateways: PaymentMethod[]): OrderMerge {
   const mine = { ...values, shipping: shippingAddress(values, opened) };
   const theirs = valuesOf(current);
-  const { merged, conflicts } = mergeThreeWay({ base: valuesOf(opened), mine, theirs }, unitsOf(current, gateways));
+  const base = valuesOf(opened);
+  const followed = !values.ships_elsewhere && differing(mine.shipping, base.shipping).length > 0;
+  const { merged, conflicts } = mergeThreeWay({ base, mine, theirs }, unitsOf(current, gateways, followed));
   const resolve = (units: Unit[]) =>
     rebase(
       units.reduce((result, unit) => ({ ...result, ...pickUnit(unit, mine) }), merged),

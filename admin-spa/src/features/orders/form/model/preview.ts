@@ -49,6 +49,7 @@ export function nextRate(values: OrderValues, preview: OrderPreview): Pick<Shipp
   const rates = preview.shipping_rates;
   const open = method === SHIPPING.undecided || (isRate(method) && !rates.some(({ id }) => id === method));
   if (!open || !preview.needs_shipping) return undefined;
-  const next = rates.find((rate) => rate.title === title) ?? rates[0] ?? { id: SHIPPING.undecided, title };
+  const noRate = values.kept_shipping.length ? SHIPPING.kept : SHIPPING.undecided;
+  const next = rates.find((rate) => rate.title === title) ?? rates[0] ?? { id: noRate, title };
   return next.id === method ? undefined : next;
 }
