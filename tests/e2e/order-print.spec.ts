@@ -48,7 +48,7 @@ async function scan(page: Page, label: Locator): Promise<string | undefined> {
     const { data, width, height } = canvas.getImageData(0, 0, image.width, image.height);
     return { pixels: data.join(), width, height };
   }, picture);
-  return jsQR.default(Uint8ClampedArray.from(pixels.split(','), Number), width, height)?.data;
+  return jsQR(Uint8ClampedArray.from(pixels.split(','), Number), width, height)?.data;
 }
 
 test('prints all three documents without WooCommerce, and nothing of the screen', async ({ page, open }) => {

@@ -11,6 +11,7 @@ import { Copyable, Phone } from './parts';
 export function CustomerCard({ order }: { order: Order }) {
   const { customer, billing } = order;
   const name = customerName(order);
+  const kind = order.customer_id ? __('Member', 'woonoow') : __('Guest', 'woonoow');
 
   return (
     <Card flush title={__('Customer', 'woonoow')}>
@@ -25,7 +26,7 @@ export function CustomerCard({ order }: { order: Order }) {
               name
             )}
           </bdi>
-          <Badge>{order.customer_id ? __('Member', 'woonoow') : __('Guest', 'woonoow')}</Badge>
+          {kind !== name && <Badge>{kind}</Badge>}
         </div>
         {billing.email && (
           <Copyable name={__('Email', 'woonoow')} text={billing.email} className="-me-1.5 justify-between">
@@ -86,7 +87,9 @@ function History({ order, name }: { order: Order; name: string }) {
                 {/* translators: %s: an order number. */ sprintf(__('#%s', 'woonoow'), other.number)}
               </bdi>
               <OrderStatusBadge status={other.status} label={other.status_label} />
-              <Money amount={other.totals.total} currency={other.currency} className="ms-auto" />
+              <span className="ms-auto">
+                <Money amount={other.totals.total} currency={other.currency} />
+              </span>
             </Link>
           </li>
         ))}

@@ -87,8 +87,8 @@ export function Closing({ order, more, children }: { order: OrderDocument; more?
         {more}
         {order.customer_note && (
           <Block title={__('Note from the customer', 'woonoow')}>
-            <p dir="auto" className="text">
-              {order.customer_note}
+            <p className="text">
+              <bdi>{order.customer_note}</bdi>
             </p>
           </Block>
         )}
