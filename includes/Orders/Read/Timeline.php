@@ -99,7 +99,7 @@ final readonly class Timeline
             'type' => match (true) {
                 $changes !== [] => 'change',
                 $note['to_customer'] => 'customer_note',
-                $note['author'] === null || $note['event'] !== null => 'system',
+                $note['author'] === null || $note['event'] !== null || $this->isStatusChange($note['html']) => 'system',
                 default => 'note',
             },
             'date' => Clock::iso($note['date']),
@@ -108,5 +108,18 @@ final readonly class Timeline
             'ref' => $note['id'],
             'changes' => $changes,
         ];
+    }
+
+    /** WooCommerce signs this note with the staff member's name, just like a remark. Only its wording tells them apart. */
+    private function isStatusChange(string $note): bool
+    {
+        $english = 'Order status changed from %1$s to %2$s.';
+        $wordings = [$english, get_translations_for_domain('woocommerce')->translate($english)];
+        $patterns = array_map(
+            static fn (string $text): string => preg_replace('/%\d\\\\\$s/', '.+', preg_quote($text, '/')) . '$',
+            $wordings,
+        );
+
+        return preg_match('/' . implode('|', $patterns) . '/', $note) === 1;
     }
 }

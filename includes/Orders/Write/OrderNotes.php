@@ -24,15 +24,9 @@ final class OrderNotes
             throw new RuntimeException('WordPress did not store the note.');
         }
         if ($event !== null) {
-            self::tag($id, $event);
+            add_comment_meta($id, MetaKeys::NOTE_EVENT, wp_slash((string) wp_json_encode($event)));
         }
 
         return $id;
-    }
-
-    /** @param array<string, mixed> $event */
-    public static function tag(int $noteId, array $event): void
-    {
-        add_comment_meta($noteId, MetaKeys::NOTE_EVENT, wp_slash((string) wp_json_encode($event)));
     }
 }

@@ -112,16 +112,7 @@ final readonly class WooOrders
         // Gateways listen for status changes, to capture or void a payment, only once they are loaded.
         WC()->payment_gateways();
         $before = $order->get_status();
-        // WooCommerce's note of the change is history, not a remark that its author may delete.
-        $tag = static function (mixed $note): void {
-            if (get_comment_author((int) $note) === wp_get_current_user()->display_name) {
-                OrderNotes::tag((int) $note, ['type' => 'status']);
-            }
-        };
-        TemporaryFilters::during(
-            ['woocommerce_order_note_added' => $tag],
-            static fn () => $order->update_status($status, '', true),
-        );
+        $order->update_status($status, '', true);
         if ($this->store->get($id)->status === $before) {
             throw new ApiError(
                 'status_not_changed',

@@ -48,6 +48,16 @@ describe('notes and mails', needsWooCommerce, () => {
     ).toEqual(['change', 'created']);
   });
 
+  it('shows a status change as history, with who made it', async () => {
+    const [event] = (await makeOrder({ status: 'cancelled' })).timeline;
+
+    expect(event).toMatchObject({
+      type: 'system',
+      author: (await session('shop_manager')).name,
+      text: expect.stringMatching(/to Cancelled/),
+    });
+  });
+
   it('resends the mails that fit the status', async () => {
     const order = await makeOrder({ status: 'processing' });
     expect(order.actions.mails.map((mail: any) => mail.id)).toEqual([
