@@ -7,6 +7,8 @@ namespace WooNooW\Core;
 use Closure;
 use WooNooW\Admin\Menu;
 use WooNooW\Admin\PreferenceRoutes;
+use WooNooW\Analytics\Http\ReportRoutes;
+use WooNooW\Analytics\Http\SettingsRoutes;
 use WooNooW\Api\Idempotency;
 use WooNooW\Api\RestHooks;
 use WooNooW\Api\Routes;
@@ -47,6 +49,8 @@ final class Features
         ActionRoutes::class,
         CatalogRoutes::class,
         CustomerRoutes::class,
+        ReportRoutes::class,
+        SettingsRoutes::class,
         PreferenceRoutes::class,
     ];
 

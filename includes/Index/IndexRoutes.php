@@ -12,15 +12,21 @@ final class IndexRoutes implements Routes
 {
     public static function all(): array
     {
-        $status = S::object([
-            'ready' => S::boolean(),
-            'pending' => S::describe('Changed orders that wait to be indexed.', S::integer()),
-            'progress' => S::describe('Of the build, from 0 to 1.', S::number()),
-        ], 'IndexStatus');
+        $status = self::status();
 
         return [
             new Route('GET', '/index', 'edit_shop_orders', [IndexController::class, 'show'], $status),
             new Route('POST', '/index/rebuild', 'manage_woocommerce', [IndexController::class, 'rebuild'], $status),
         ];
+    }
+
+    /** @return array<string, mixed> */
+    public static function status(): array
+    {
+        return S::object([
+            'ready' => S::boolean(),
+            'pending' => S::describe('Changed orders that wait to be indexed.', S::integer()),
+            'progress' => S::describe('Of the build, from 0 to 1.', S::number()),
+        ], 'IndexStatus');
     }
 }
