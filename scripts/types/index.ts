@@ -26,9 +26,11 @@ function hoist(node: SchemaNode): SchemaNode {
     copy.properties = Object.fromEntries(properties.map(([name, property]) => [name, hoist(property)]));
   }
   if (typeof copy.title !== 'string') return copy;
+  // One use of a type may describe it, and another not.
+  const shape = ({ description, ...rest }: SchemaNode) => JSON.stringify(rest);
   const known = definitions[copy.title];
-  if (known && JSON.stringify(known) !== JSON.stringify(copy)) throw new Error(`Two schemas are titled ${copy.title}.`);
-  definitions[copy.title] = copy;
+  if (known && shape(known) !== shape(copy)) throw new Error(`Two schemas are titled ${copy.title}.`);
+  definitions[copy.title] = { ...known, ...copy };
   return { $ref: `#/definitions/${copy.title}` };
 }
 

@@ -60,6 +60,31 @@ export interface Routes {
        * Billing or shipping country.
        */
       country?: string;
+      currency?: string;
+      /**
+       * A code, or * for any.
+       */
+      coupon?: string;
+      /**
+       * A product category, with those below it.
+       */
+      category?: number;
+      /**
+       * A rate's ID, or * for any tax.
+       */
+      tax_rate?: string;
+      /**
+       * Its title on the order.
+       */
+      shipping_method?: string;
+      /**
+       * Orders with a refund. The dates then apply to the refund.
+       */
+      refunded?: boolean;
+      /**
+       * Of the customer, as the reports count them. New and returning go by date_start.
+       */
+      segment?: 'new' | 'returning' | 'one_time' | 'repeat' | 'vip' | 'at_risk';
       total_min?: string;
       total_max?: string;
       orderby?: 'date' | 'number' | 'id' | 'customer' | 'status' | 'total';
@@ -209,6 +234,65 @@ export interface Routes {
     };
     output: KnownCustomerList;
   };
+  'GET /analytics/overview': {
+    input: ReportQuery;
+    output: OverviewReport;
+  };
+  'GET /analytics/revenue': {
+    input: ReportQuery;
+    output: RevenueReport;
+  };
+  'GET /analytics/orders': {
+    input: OrdersReportQuery;
+    output: OrdersReport;
+  };
+  'GET /analytics/products': {
+    input: ProductsReportQuery;
+    output: ProductsReport;
+  };
+  'GET /analytics/categories': {
+    input: ReportQuery;
+    output: CategoriesReport;
+  };
+  'GET /analytics/customers': {
+    input: ReportQuery;
+    output: CustomersReport;
+  };
+  'GET /analytics/coupons': {
+    input: ReportQuery;
+    output: CouponsReport;
+  };
+  'GET /analytics/taxes': {
+    input: ReportQuery;
+    output: TaxesReport;
+  };
+  'GET /analytics/downloads': {
+    input: ReportQuery;
+    output: DownloadsReport;
+  };
+  'GET /analytics/stock': {
+    input: ReportQuery;
+    output: StockReport;
+  };
+  'GET /analytics/settings': {
+    input: undefined;
+    output: AnalyticsSettings;
+  };
+  'PATCH /analytics/settings': {
+    input: AnalyticsSettingsInput;
+    output: AnalyticsSettings;
+  };
+  'POST /analytics/digest': {
+    /**
+     * Mails the latest digest to the current user.
+     */
+    input: {
+      digest: 'daily' | 'weekly';
+    };
+    output: {
+      recipient: string;
+    };
+  };
   'GET /preferences': {
     input: undefined;
     output: Preferences;
@@ -254,6 +338,9 @@ export interface Health {
   wordpress: string;
   woocommerce: string | null;
 }
+/**
+ * Until it is ready, the figures are incomplete.
+ */
 export interface IndexStatus {
   ready: boolean;
   /**
@@ -366,6 +453,31 @@ export interface OrderQuery {
    * Billing or shipping country.
    */
   country?: string;
+  currency?: string;
+  /**
+   * A code, or * for any.
+   */
+  coupon?: string;
+  /**
+   * A product category, with those below it.
+   */
+  category?: number;
+  /**
+   * A rate's ID, or * for any tax.
+   */
+  tax_rate?: string;
+  /**
+   * Its title on the order.
+   */
+  shipping_method?: string;
+  /**
+   * Orders with a refund. The dates then apply to the refund.
+   */
+  refunded?: boolean;
+  /**
+   * Of the customer, as the reports count them. New and returning go by date_start.
+   */
+  segment?: 'new' | 'returning' | 'one_time' | 'repeat' | 'vip' | 'at_risk';
   total_min?: string;
   total_max?: string;
   orderby?: 'date' | 'number' | 'id' | 'customer' | 'status' | 'total';
@@ -728,6 +840,31 @@ export interface OrderFilter {
    * Billing or shipping country.
    */
   country?: string;
+  currency?: string;
+  /**
+   * A code, or * for any.
+   */
+  coupon?: string;
+  /**
+   * A product category, with those below it.
+   */
+  category?: number;
+  /**
+   * A rate's ID, or * for any tax.
+   */
+  tax_rate?: string;
+  /**
+   * Its title on the order.
+   */
+  shipping_method?: string;
+  /**
+   * Orders with a refund. The dates then apply to the refund.
+   */
+  refunded?: boolean;
+  /**
+   * Of the customer, as the reports count them. New and returning go by date_start.
+   */
+  segment?: 'new' | 'returning' | 'one_time' | 'repeat' | 'vip' | 'at_risk';
   total_min?: string;
   total_max?: string;
   orderby?: 'date' | 'number' | 'id' | 'customer' | 'status' | 'total';
@@ -1249,6 +1386,1116 @@ export interface KnownCustomer {
   email: string;
   billing: Address;
   shipping: Address;
+}
+export interface ReportQuery {
+  /**
+   * Used when there is no date_start. Default: 30.
+   */
+  period?: 'today' | 'yesterday' | '7' | '14' | '30' | 'this-month' | 'last-month' | 'this-year' | 'all';
+  date_start?: string;
+  /**
+   * Included. Default: today.
+   */
+  date_end?: string;
+  /**
+   * Default: the finest that gives at most 1,000 buckets.
+   */
+  granularity?: 'day' | 'week' | 'month';
+  /**
+   * Default: previous. true means previous, false means none.
+   */
+  compare?: 'previous' | 'year' | 'none' | 'true' | 'false';
+  currency?: string;
+  /**
+   * Rows of each ranked breakdown.
+   */
+  limit?: number;
+}
+export interface OverviewReport {
+  period: ReportPeriod;
+  currency: string;
+  /**
+   * Those that orders have, and the store's.
+   */
+  currencies: string[];
+  /**
+   * For links to the orders behind a figure.
+   */
+  counted_statuses: string[];
+  index: IndexStatus;
+  overview: OverviewFigures;
+  chart_data: OverviewBucket[];
+  comparison: {
+    date_start: string;
+    date_end: string;
+    overview: {
+      gross_revenue: string;
+      net_revenue: string;
+      refunds: string;
+      avg_order_value: string;
+      total_orders: number;
+      /**
+       * Percent. Null unless carts or visitors are supplied.
+       */
+      conversion_rate: number | null;
+      items_per_order: number | null;
+    };
+    /**
+     * Percent; null where the earlier value is zero or unknown.
+     */
+    change: {
+      gross_revenue: number | null;
+      net_revenue: number | null;
+      refunds: number | null;
+      avg_order_value: number | null;
+      total_orders: number | null;
+      conversion_rate: number | null;
+      items_per_order: number | null;
+    };
+    /**
+     * One row for each row of the period, shifted back.
+     */
+    chart_data: OverviewBucket[];
+  } | null;
+  /**
+   * How many rows each ranked breakdown has before the limit.
+   */
+  row_counts: {
+    [k: string]: number;
+  };
+  conversion_basis: 'carts' | 'visitors' | 'none';
+  /**
+   * Every status but draft and trash, counted or not.
+   */
+  by_status: StatusSales[];
+  top_products: ProductSales[];
+  top_customers: CustomerSales[];
+  /**
+   * Empty for a user who may not see orders.
+   */
+  recent_orders: OrderSummary[];
+  /**
+   * Out of stock or low, emptiest first.
+   */
+  low_stock: StockRow[];
+}
+export interface ReportPeriod {
+  date_start: string;
+  date_end: string;
+  granularity: 'day' | 'week' | 'month';
+}
+export interface OverviewFigures {
+  gross_revenue: string;
+  net_revenue: string;
+  refunds: string;
+  avg_order_value: string;
+  total_orders: number;
+  /**
+   * Percent. Null unless carts or visitors are supplied.
+   */
+  conversion_rate: number | null;
+  items_per_order: number | null;
+}
+export interface OverviewBucket {
+  /**
+   * The step's first day, also if that is before the period.
+   */
+  date: string;
+  date_start: string;
+  date_end: string;
+  gross: string;
+  net: string;
+  refunds: string;
+  avg_order_value: string;
+  orders: number;
+  items_per_order: number | null;
+}
+export interface StatusSales {
+  status: string;
+  label: string;
+  counted: boolean;
+  orders: number;
+  gross: string;
+}
+export interface ProductSales {
+  /**
+   * 0 for a line that never had a product.
+   */
+  id: number;
+  name: string;
+  sku: string;
+  deleted: boolean;
+  orders: number;
+  /**
+   * Without tax; already taken off revenue.
+   */
+  refunds: string;
+  /**
+   * Net revenue.
+   */
+  revenue: string;
+  /**
+   * Less units taken back.
+   */
+  items_sold: number;
+  /**
+   * For the first 25 rows.
+   */
+  image: string | null;
+}
+export interface CustomerSales {
+  /**
+   * 0 for a guest.
+   */
+  id: number;
+  name: string;
+  email: string;
+  orders: number;
+  /**
+   * Charged less refunded in the period.
+   */
+  spent: string;
+  lifetime_value: string;
+}
+export interface StockRow {
+  /**
+   * A product or a variation.
+   */
+  id: number;
+  product_id: number;
+  name: string;
+  sku: string;
+  edit_url: string | null;
+  stock_quantity: number | null;
+  /**
+   * At today's price, in the store's currency.
+   */
+  value: string;
+  /**
+   * At the period's rate of sale; null if nothing sold.
+   */
+  days_of_cover: number | null;
+  /**
+   * Less units taken back.
+   */
+  items_sold: number;
+}
+export interface RevenueReport {
+  period: ReportPeriod;
+  currency: string;
+  /**
+   * Those that orders have, and the store's.
+   */
+  currencies: string[];
+  /**
+   * For links to the orders behind a figure.
+   */
+  counted_statuses: string[];
+  index: IndexStatus;
+  overview: RevenueFigures;
+  chart_data: RevenueBucket[];
+  comparison: {
+    date_start: string;
+    date_end: string;
+    overview: {
+      gross_revenue: string;
+      net_revenue: string;
+      tax: string;
+      shipping: string;
+      refunds: string;
+      avg_order_value: string;
+      total_orders: number;
+      /**
+       * The part of net revenue that is not products.
+       */
+      fees: string;
+    };
+    /**
+     * Percent; null where the earlier value is zero or unknown.
+     */
+    change: {
+      gross_revenue: number | null;
+      net_revenue: number | null;
+      tax: number | null;
+      shipping: number | null;
+      refunds: number | null;
+      avg_order_value: number | null;
+      total_orders: number | null;
+      fees: number | null;
+    };
+    /**
+     * One row for each row of the period, shifted back.
+     */
+    chart_data: RevenueBucket[];
+  } | null;
+  /**
+   * How many rows each ranked breakdown has before the limit.
+   */
+  row_counts: {
+    [k: string]: number;
+  };
+  by_product: ProductSales[];
+  /**
+   * A tree in reading order. A product counts in each of its categories, and once in their parents.
+   */
+  by_category: CategorySales[];
+  by_payment_method: MethodSales[];
+  by_shipping_method: MethodSales[];
+}
+export interface RevenueFigures {
+  gross_revenue: string;
+  net_revenue: string;
+  tax: string;
+  shipping: string;
+  refunds: string;
+  avg_order_value: string;
+  total_orders: number;
+  /**
+   * The part of net revenue that is not products.
+   */
+  fees: string;
+}
+export interface RevenueBucket {
+  /**
+   * The step's first day, also if that is before the period.
+   */
+  date: string;
+  date_start: string;
+  date_end: string;
+  gross: string;
+  net: string;
+  tax: string;
+  shipping: string;
+  refunds: string;
+  orders: number;
+}
+export interface CategorySales {
+  /**
+   * 0 for products without a category, deleted ones included.
+   */
+  id: number;
+  name: string;
+  parent: number;
+  depth: number;
+  products: number;
+  /**
+   * Less units taken back.
+   */
+  items_sold: number;
+  revenue: string;
+}
+export interface MethodSales {
+  id: string;
+  name: string;
+  orders: number;
+  gross: string;
+  net: string;
+  tax: string;
+  shipping: string;
+  refunds: string;
+}
+export interface OrdersReportQuery {
+  /**
+   * Used when there is no date_start. Default: 30.
+   */
+  period?: 'today' | 'yesterday' | '7' | '14' | '30' | 'this-month' | 'last-month' | 'this-year' | 'all';
+  date_start?: string;
+  /**
+   * Included. Default: today.
+   */
+  date_end?: string;
+  /**
+   * Default: the finest that gives at most 1,000 buckets.
+   */
+  granularity?: 'day' | 'week' | 'month';
+  /**
+   * Default: previous. true means previous, false means none.
+   */
+  compare?: 'previous' | 'year' | 'none' | 'true' | 'false';
+  currency?: string;
+  /**
+   * Rows of each ranked breakdown.
+   */
+  limit?: number;
+  /**
+   * Takes the place of the counted statuses. The two rates ignore it.
+   */
+  status?: string;
+  payment_method?: string;
+}
+export interface OrdersReport {
+  period: ReportPeriod;
+  currency: string;
+  /**
+   * Those that orders have, and the store's.
+   */
+  currencies: string[];
+  /**
+   * For links to the orders behind a figure.
+   */
+  counted_statuses: string[];
+  index: IndexStatus;
+  overview: OrdersFigures;
+  chart_data: OrdersBucket[];
+  comparison: {
+    date_start: string;
+    date_end: string;
+    overview: {
+      total_orders: number;
+      avg_order_value: string;
+      fulfillment_rate: number | null;
+      cancellation_rate: number | null;
+      /**
+       * Seconds.
+       */
+      avg_processing_time: number | null;
+    };
+    /**
+     * Percent; null where the earlier value is zero or unknown.
+     */
+    change: {
+      total_orders: number | null;
+      avg_order_value: number | null;
+      fulfillment_rate: number | null;
+      cancellation_rate: number | null;
+      avg_processing_time: number | null;
+    };
+    /**
+     * One row for each row of the period, shifted back.
+     */
+    chart_data: OrdersBucket[];
+  } | null;
+  /**
+   * How many rows each ranked breakdown has before the limit.
+   */
+  row_counts: {
+    [k: string]: number;
+  };
+  /**
+   * Every status but draft and trash, counted or not.
+   */
+  by_status: StatusSales[];
+  by_hour: HourSales[];
+  /**
+   * From the site's first weekday.
+   */
+  by_day_of_week: WeekdaySales[];
+  heat_map: SlotSales[];
+  payment_methods: {
+    id: string;
+    name: string;
+  }[];
+}
+export interface OrdersFigures {
+  total_orders: number;
+  avg_order_value: string;
+  fulfillment_rate: number | null;
+  cancellation_rate: number | null;
+  /**
+   * Seconds.
+   */
+  avg_processing_time: number | null;
+}
+export interface OrdersBucket {
+  /**
+   * The step's first day, also if that is before the period.
+   */
+  date: string;
+  date_start: string;
+  date_end: string;
+  orders: number;
+  completed: number;
+  cancelled: number;
+  gross: string;
+}
+export interface HourSales {
+  hour: number;
+  orders: number;
+  gross: string;
+}
+export interface WeekdaySales {
+  /**
+   * 0 is Sunday.
+   */
+  weekday: number;
+  orders: number;
+  gross: string;
+}
+export interface SlotSales {
+  /**
+   * 0 is Sunday.
+   */
+  weekday: number;
+  hour: number;
+  orders: number;
+  gross: string;
+}
+export interface ProductsReportQuery {
+  /**
+   * Used when there is no date_start. Default: 30.
+   */
+  period?: 'today' | 'yesterday' | '7' | '14' | '30' | 'this-month' | 'last-month' | 'this-year' | 'all';
+  date_start?: string;
+  /**
+   * Included. Default: today.
+   */
+  date_end?: string;
+  /**
+   * Default: the finest that gives at most 1,000 buckets.
+   */
+  granularity?: 'day' | 'week' | 'month';
+  /**
+   * Default: previous. true means previous, false means none.
+   */
+  compare?: 'previous' | 'year' | 'none' | 'true' | 'false';
+  currency?: string;
+  /**
+   * Rows of each ranked breakdown.
+   */
+  limit?: number;
+  /**
+   * For trends.
+   *
+   * @maxItems 6
+   */
+  products?: number[];
+}
+export interface ProductsReport {
+  period: ReportPeriod;
+  currency: string;
+  /**
+   * Those that orders have, and the store's.
+   */
+  currencies: string[];
+  /**
+   * For links to the orders behind a figure.
+   */
+  counted_statuses: string[];
+  index: IndexStatus;
+  overview: ProductsFigures;
+  chart_data: ProductsBucket[];
+  comparison: {
+    date_start: string;
+    date_end: string;
+    overview: {
+      /**
+       * Less units taken back.
+       */
+      items_sold: number;
+      revenue: string;
+      avg_price: string;
+    };
+    /**
+     * Percent; null where the earlier value is zero or unknown.
+     */
+    change: {
+      items_sold: number | null;
+      revenue: number | null;
+      avg_price: number | null;
+    };
+    /**
+     * One row for each row of the period, shifted back.
+     */
+    chart_data: ProductsBucket[];
+  } | null;
+  /**
+   * How many rows each ranked breakdown has before the limit.
+   */
+  row_counts: {
+    [k: string]: number;
+  };
+  top_products: ProductSales[];
+  variations: VariationSales[];
+  trends: ProductTrend[];
+}
+export interface ProductsFigures {
+  /**
+   * Less units taken back.
+   */
+  items_sold: number;
+  revenue: string;
+  avg_price: string;
+  low_stock_count: number;
+  out_of_stock_count: number;
+}
+export interface ProductsBucket {
+  /**
+   * The step's first day, also if that is before the period.
+   */
+  date: string;
+  date_start: string;
+  date_end: string;
+  /**
+   * Less units taken back.
+   */
+  items_sold: number;
+  revenue: string;
+}
+export interface VariationSales {
+  /**
+   * 0 for a line that never had a product.
+   */
+  id: number;
+  name: string;
+  sku: string;
+  deleted: boolean;
+  orders: number;
+  /**
+   * Without tax; already taken off revenue.
+   */
+  refunds: string;
+  /**
+   * Net revenue.
+   */
+  revenue: string;
+  /**
+   * Less units taken back.
+   */
+  items_sold: number;
+  product_id: number;
+}
+export interface ProductTrend {
+  id: number;
+  name: string;
+  chart_data: ProductsBucket[];
+}
+export interface CategoriesReport {
+  period: ReportPeriod;
+  currency: string;
+  /**
+   * Those that orders have, and the store's.
+   */
+  currencies: string[];
+  /**
+   * For links to the orders behind a figure.
+   */
+  counted_statuses: string[];
+  index: IndexStatus;
+  overview: CategoriesFigures;
+  chart_data: CategoriesBucket[];
+  comparison: {
+    date_start: string;
+    date_end: string;
+    overview: {
+      /**
+       * Less units taken back.
+       */
+      items_sold: number;
+      revenue: string;
+      avg_price: string;
+    };
+    /**
+     * Percent; null where the earlier value is zero or unknown.
+     */
+    change: {
+      items_sold: number | null;
+      revenue: number | null;
+      avg_price: number | null;
+    };
+    /**
+     * One row for each row of the period, shifted back.
+     */
+    chart_data: CategoriesBucket[];
+  } | null;
+  /**
+   * How many rows each ranked breakdown has before the limit.
+   */
+  row_counts: {
+    [k: string]: number;
+  };
+  /**
+   * A tree in reading order. A product counts in each of its categories, and once in their parents.
+   */
+  by_category: CategorySales[];
+}
+export interface CategoriesFigures {
+  /**
+   * Less units taken back.
+   */
+  items_sold: number;
+  revenue: string;
+  avg_price: string;
+  low_stock_count: number;
+  out_of_stock_count: number;
+}
+export interface CategoriesBucket {
+  /**
+   * The step's first day, also if that is before the period.
+   */
+  date: string;
+  date_start: string;
+  date_end: string;
+  /**
+   * Less units taken back.
+   */
+  items_sold: number;
+  revenue: string;
+}
+export interface CustomersReport {
+  period: ReportPeriod;
+  currency: string;
+  /**
+   * Those that orders have, and the store's.
+   */
+  currencies: string[];
+  /**
+   * For links to the orders behind a figure.
+   */
+  counted_statuses: string[];
+  index: IndexStatus;
+  overview: CustomersFigures;
+  chart_data: CustomersBucket[];
+  comparison: {
+    date_start: string;
+    date_end: string;
+    overview: {
+      new_customers: number;
+      returning_customers: number;
+      retention_rate: number | null;
+    };
+    /**
+     * Percent; null where the earlier value is zero or unknown.
+     */
+    change: {
+      new_customers: number | null;
+      returning_customers: number | null;
+      retention_rate: number | null;
+    };
+    /**
+     * One row for each row of the period, shifted back.
+     */
+    chart_data: CustomersBucket[];
+  } | null;
+  /**
+   * How many rows each ranked breakdown has before the limit.
+   */
+  row_counts: {
+    [k: string]: number;
+  };
+  segments: Segment[];
+  limits: SegmentLimits;
+  top_customers: CustomerSales[];
+  /**
+   * Each step as a period of its own, so one person can be in several.
+   */
+  acquisition_chart: AcquisitionBucket[];
+  ltv_distribution: LifetimeBand[];
+  /**
+   * By month of first order, for the year up to the period's end.
+   */
+  cohorts: Cohort[];
+}
+export interface CustomersFigures {
+  new_customers: number;
+  returning_customers: number;
+  retention_rate: number | null;
+  total_customers: number;
+  vip: number;
+  at_risk: number;
+  avg_ltv: string;
+  avg_orders_per_customer: number | null;
+}
+export interface CustomersBucket {
+  /**
+   * The step's first day, also if that is before the period.
+   */
+  date: string;
+  date_start: string;
+  date_end: string;
+  new_customers: number;
+  orders: number;
+}
+export interface Segment {
+  id: 'new' | 'returning' | 'one_time' | 'repeat' | 'vip' | 'at_risk';
+  store_level: boolean;
+  customers: number;
+}
+export interface SegmentLimits {
+  /**
+   * A VIP has this many orders or more.
+   */
+  vip_orders: number;
+  /**
+   * Or a lifetime value over this, in the report's currency.
+   */
+  vip_spend: string;
+  at_risk_days: number;
+}
+export interface AcquisitionBucket {
+  /**
+   * The step's first day, also if that is before the period.
+   */
+  date: string;
+  date_start: string;
+  date_end: string;
+  new_customers: number;
+  returning_customers: number;
+}
+export interface LifetimeBand {
+  from: string;
+  /**
+   * Not included.
+   */
+  to: string;
+  customers: number;
+}
+export interface Cohort {
+  month: string;
+  customers: number;
+  /**
+   * How many ordered 1, 2, 3… months later.
+   */
+  returned: number[];
+}
+export interface CouponsReport {
+  period: ReportPeriod;
+  currency: string;
+  /**
+   * Those that orders have, and the store's.
+   */
+  currencies: string[];
+  /**
+   * For links to the orders behind a figure.
+   */
+  counted_statuses: string[];
+  index: IndexStatus;
+  overview: CouponsFigures;
+  chart_data: CouponsBucket[];
+  comparison: {
+    date_start: string;
+    date_end: string;
+    overview: {
+      total_discount: string;
+      revenue_with_coupons: string;
+      orders_with_coupons: number;
+      /**
+       * Uses: an order with two coupons counts twice.
+       */
+      coupons_used: number;
+      /**
+       * Per order with a coupon.
+       */
+      avg_discount_per_order: string;
+    };
+    /**
+     * Percent; null where the earlier value is zero or unknown.
+     */
+    change: {
+      total_discount: number | null;
+      revenue_with_coupons: number | null;
+      orders_with_coupons: number | null;
+      coupons_used: number | null;
+      avg_discount_per_order: number | null;
+    };
+    /**
+     * One row for each row of the period, shifted back.
+     */
+    chart_data: CouponsBucket[];
+  } | null;
+  /**
+   * How many rows each ranked breakdown has before the limit.
+   */
+  row_counts: {
+    [k: string]: number;
+  };
+  coupons: CouponSales[];
+}
+export interface CouponsFigures {
+  total_discount: string;
+  revenue_with_coupons: string;
+  orders_with_coupons: number;
+  /**
+   * Uses: an order with two coupons counts twice.
+   */
+  coupons_used: number;
+  /**
+   * Per order with a coupon.
+   */
+  avg_discount_per_order: string;
+}
+export interface CouponsBucket {
+  /**
+   * The step's first day, also if that is before the period.
+   */
+  date: string;
+  date_start: string;
+  date_end: string;
+  discount: string;
+  revenue: string;
+  uses: number;
+  orders: number;
+}
+export interface CouponSales {
+  code: string;
+  uses: number;
+  discount_amount: string;
+  revenue_generated: string;
+  roi: number | null;
+}
+export interface TaxesReport {
+  period: ReportPeriod;
+  currency: string;
+  /**
+   * Those that orders have, and the store's.
+   */
+  currencies: string[];
+  /**
+   * For links to the orders behind a figure.
+   */
+  counted_statuses: string[];
+  index: IndexStatus;
+  overview: TaxesFigures;
+  chart_data: TaxesBucket[];
+  comparison: {
+    date_start: string;
+    date_end: string;
+    overview: {
+      total_tax: string;
+      orders_with_tax: number;
+      /**
+       * Per order with tax.
+       */
+      avg_tax_per_order: string;
+    };
+    /**
+     * Percent; null where the earlier value is zero or unknown.
+     */
+    change: {
+      total_tax: number | null;
+      orders_with_tax: number | null;
+      avg_tax_per_order: number | null;
+    };
+    /**
+     * One row for each row of the period, shifted back.
+     */
+    chart_data: TaxesBucket[];
+  } | null;
+  /**
+   * How many rows each ranked breakdown has before the limit.
+   */
+  row_counts: {
+    [k: string]: number;
+  };
+  by_rate: RateSales[];
+  /**
+   * The shipping address, else the billing address.
+   */
+  by_location: LocationSales[];
+}
+export interface TaxesFigures {
+  total_tax: string;
+  orders_with_tax: number;
+  /**
+   * Per order with tax.
+   */
+  avg_tax_per_order: string;
+}
+export interface TaxesBucket {
+  /**
+   * The step's first day, also if that is before the period.
+   */
+  date: string;
+  date_start: string;
+  date_end: string;
+  tax: string;
+  orders: number;
+}
+export interface RateSales {
+  id: number;
+  name: string;
+  /**
+   * Percent, as charged.
+   */
+  rate: string | null;
+  orders: number;
+  tax_amount: string;
+  refunded: string;
+}
+export interface LocationSales {
+  country: string;
+  state: string;
+  orders: number;
+  net: string;
+  tax_amount: string;
+}
+export interface DownloadsReport {
+  period: ReportPeriod;
+  currency: string;
+  /**
+   * Those that orders have, and the store's.
+   */
+  currencies: string[];
+  /**
+   * For links to the orders behind a figure.
+   */
+  counted_statuses: string[];
+  index: IndexStatus;
+  overview: DownloadsFigures;
+  chart_data: DownloadsBucket[];
+  comparison: {
+    date_start: string;
+    date_end: string;
+    overview: {
+      total_downloads: number;
+      customers: number;
+      downloads_per_customer: number | null;
+      /**
+       * Each bought file once, however often it was fetched.
+       */
+      unique_downloads: number;
+    };
+    /**
+     * Percent; null where the earlier value is zero or unknown.
+     */
+    change: {
+      total_downloads: number | null;
+      customers: number | null;
+      downloads_per_customer: number | null;
+      unique_downloads: number | null;
+    };
+    /**
+     * One row for each row of the period, shifted back.
+     */
+    chart_data: DownloadsBucket[];
+  } | null;
+  /**
+   * How many rows each ranked breakdown has before the limit.
+   */
+  row_counts: {
+    [k: string]: number;
+  };
+  by_product: ProductDownloads[];
+  by_customer: CustomerDownloads[];
+}
+export interface DownloadsFigures {
+  total_downloads: number;
+  customers: number;
+  downloads_per_customer: number | null;
+  /**
+   * Each bought file once, however often it was fetched.
+   */
+  unique_downloads: number;
+}
+export interface DownloadsBucket {
+  /**
+   * The step's first day, also if that is before the period.
+   */
+  date: string;
+  date_start: string;
+  date_end: string;
+  downloads: number;
+}
+export interface ProductDownloads {
+  name: string;
+  id: number;
+  downloads: number;
+  unique_downloads: number;
+  customers: number;
+}
+export interface CustomerDownloads {
+  name: string;
+  email: string;
+  id: number;
+  downloads: number;
+  unique_downloads: number;
+}
+export interface StockReport {
+  period: ReportPeriod;
+  currency: string;
+  /**
+   * Those that orders have, and the store's.
+   */
+  currencies: string[];
+  /**
+   * For links to the orders behind a figure.
+   */
+  counted_statuses: string[];
+  index: IndexStatus;
+  overview: StockFigures;
+  chart_data: StockBucket[];
+  comparison: {
+    date_start: string;
+    date_end: string;
+    overview: {
+      /**
+       * In every currency.
+       */
+      items_sold: number;
+    };
+    /**
+     * Percent; null where the earlier value is zero or unknown.
+     */
+    change: {
+      items_sold: number | null;
+    };
+    /**
+     * One row for each row of the period, shifted back.
+     */
+    chart_data: StockBucket[];
+  } | null;
+  /**
+   * How many rows each ranked breakdown has before the limit.
+   */
+  row_counts: {
+    [k: string]: number;
+  };
+  low_stock: StockRow[];
+  out_of_stock: StockRow[];
+  slow_movers: StockRow[];
+  days_of_cover: StockRow[];
+}
+export interface StockFigures {
+  /**
+   * In every currency.
+   */
+  items_sold: number;
+  low_stock_count: number;
+  out_of_stock_count: number;
+  in_stock_count: number;
+  backorder_count: number;
+  stock_units: number;
+  stock_value: string;
+}
+export interface StockBucket {
+  /**
+   * The step's first day, also if that is before the period.
+   */
+  date: string;
+  date_start: string;
+  date_end: string;
+  items_sold: number;
+}
+export interface AnalyticsSettings {
+  /**
+   * A VIP has this many orders or more.
+   */
+  vip_orders: number;
+  /**
+   * Or a lifetime value over this, in the report's currency.
+   */
+  vip_spend: string;
+  at_risk_days: number;
+  digest: 'off' | 'daily' | 'weekly';
+  /**
+   * @maxItems 20
+   */
+  digest_recipients: string[];
+}
+export interface AnalyticsSettingsInput {
+  /**
+   * A VIP has this many orders or more.
+   */
+  vip_orders?: number;
+  /**
+   * Or a lifetime value over this, in the report's currency.
+   */
+  vip_spend?: string;
+  at_risk_days?: number;
+  digest?: 'off' | 'daily' | 'weekly';
+  /**
+   * @maxItems 20
+   */
+  digest_recipients?: string[];
 }
 export interface Preferences {
   orders: ListPreferences;
