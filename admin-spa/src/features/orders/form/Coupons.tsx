@@ -1,10 +1,11 @@
-import { Button, cn, Field, FieldError, IconButton, Input, Money } from '@/ui';
+import { Button, cn, Field, FieldError, Input, Money } from '@/ui';
 import { useFieldError } from '@/ui/form';
 import { isZero, negate } from '@sdk/decimal';
-import { __, sprintf } from '@sdk/i18n';
-import { Tag, X } from 'lucide-react';
+import { __ } from '@sdk/i18n';
+import { Tag } from 'lucide-react';
 import { useRef, useState } from 'react';
 import { useDraft } from './context';
+import { RemoveButton } from './RemoveButton';
 
 const sameCode = (one: string, other: string) => one.toLowerCase() === other.toLowerCase();
 
@@ -23,17 +24,7 @@ function Coupon({ code, index, onRemove }: { code: string; index: number; onRemo
         <Tag aria-hidden className="size-3.5 shrink-0" />
         <bdi className="me-auto truncate font-medium">{code}</bdi>
         {discount && !isZero(discount) && <Money amount={negate(discount)} currency={currency} />}
-        {!locked && (
-          /* translators: %s: the name of a product, fee or coupon. */
-          <IconButton
-            label={sprintf(__('Remove %s', 'woonoow'), code)}
-            size="icon-sm"
-            className="-me-2"
-            onClick={onRemove}
-          >
-            <X aria-hidden />
-          </IconButton>
-        )}
+        {!locked && <RemoveButton name={code} className="-me-2" onClick={onRemove} />}
       </div>
       <FieldError className="mt-1">{error}</FieldError>
     </li>

@@ -1,9 +1,9 @@
-import { Checkbox, cn, IconButton, Money } from '@/ui';
+import { Checkbox, cn, Money } from '@/ui';
 import { MoneyField, TextField } from '@/ui/form';
-import { __, sprintf } from '@sdk/i18n';
-import { X } from 'lucide-react';
+import { __ } from '@sdk/i18n';
 import { useDraft } from '../context';
 import type { Fee } from '../model/values';
+import { RemoveButton } from '../RemoveButton';
 import { ROW } from './ItemRow';
 
 export function FeeRow({ fee, index, onRemove }: { fee: Fee; index: number; onRemove: () => void }) {
@@ -39,15 +39,11 @@ export function FeeRow({ fee, index, onRemove }: { fee: Fee; index: number; onRe
       <div className="ui-ctrl col-span-2 flex items-center ps-1">
         <Checkbox label={__('Taxable', 'woonoow')} {...form.register(`fees.${index}.taxable`)} />
       </div>
-      <IconButton
-        /* translators: %s: the name of a product, fee or coupon. */
-        label={sprintf(__('Remove %s', 'woonoow'), name)}
-        size="icon-sm"
+      <RemoveButton
+        name={name}
         className="col-start-4 row-start-1 -me-2 sm:mt-1 @xl:col-start-5 @xl:me-0"
         onClick={onRemove}
-      >
-        <X aria-hidden />
-      </IconButton>
+      />
     </li>
   );
 }

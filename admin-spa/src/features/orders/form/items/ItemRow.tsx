@@ -1,15 +1,15 @@
-import { cn, FieldError, IconButton, Input, Money, MoneyInput, Skeleton } from '@/ui';
+import { cn, FieldError, Input, Money, MoneyInput, Skeleton } from '@/ui';
 import { inFull, SelectField } from '@/ui/form';
 import { compare } from '@sdk/decimal';
 import { __, sprintf } from '@sdk/i18n';
 import { formatMoney } from '@sdk/money';
-import { X } from 'lucide-react';
 import { useId } from 'react';
 import { useController } from 'react-hook-form';
 import { Thumbnail } from '../../detail/parts';
 import { useDraft } from '../context';
 import { isAmount } from '../model/schema';
 import { openAttributes, type Line, type OrderValues } from '../model/values';
+import { RemoveButton } from '../RemoveButton';
 import { RegularPrice, Stock } from './product';
 
 /** Narrow: the product above its figures. Wide: one row. */
@@ -107,15 +107,11 @@ export function ItemRow({ line, index, onRemove }: { line: Line; index: number; 
         )}
       </div>
       {!locked && (
-        <IconButton
-          /* translators: %s: the name of a product, fee or coupon. */
-          label={sprintf(__('Remove %s', 'woonoow'), line.name)}
-          size="icon-sm"
+        <RemoveButton
+          name={line.name}
           className="col-start-4 row-start-1 -me-2 @xl:col-start-5 @xl:me-0"
           onClick={onRemove}
-        >
-          <X aria-hidden />
-        </IconButton>
+        />
       )}
       {openAttributes(line).length > 0 && (
         <div className="col-span-full grid grid-cols-2 gap-2 @xl:grid-cols-3 @xl:ps-13">
