@@ -92,6 +92,23 @@ final readonly class ProductFacts
         );
     }
 
+    /**
+     * @param list<int> $ids
+     * @return array<int, string> Of the products and variations that exist.
+     */
+    public function names(array $ids): array
+    {
+        $rows = $this->db->rows(
+            "SELECT ID, post_title FROM {posts} WHERE ID IN (?) AND CONCAT(post_type) IN ('product', 'product_variation')",
+            [$ids],
+        );
+
+        return array_combine(
+            array_map(intval(...), array_column($rows, 'ID')),
+            array_map(static fn (array $row): string => Text::decode((string) $row['post_title']), $rows),
+        );
+    }
+
     public function imageUrl(int $imageId): ?string
     {
         return $imageId > 0 ? (wp_get_attachment_image_url($imageId, 'thumbnail') ?: null) : null;

@@ -18,6 +18,12 @@ final class Clock
         return gmdate(self::SQL, time() + $offsetSeconds);
     }
 
+    /** The store's day now, or so many hours from now. */
+    public static function today(int $offsetHours = 0): string
+    {
+        return substr(self::local(self::now($offsetHours * 3600), wp_timezone()), 0, 10);
+    }
+
     /** @return ($utc is null ? null : string) */
     public static function iso(?string $utc): ?string
     {
@@ -27,9 +33,7 @@ final class Clock
     /** The first moment of a store day, or of the day so many after it, in UTC. */
     public static function dayStart(string $day, int $daysLater = 0): string
     {
-        $date = (new DateTimeImmutable("$day 12:00", new DateTimeZone('UTC')))
-            ->modify("+$daysLater days")
-            ->format('Y-m-d');
+        $date = Day::add($day, $daysLater);
 
         return (new DateTimeImmutable("$date 00:00", wp_timezone()))
             ->setTimezone(new DateTimeZone('UTC'))

@@ -16,9 +16,11 @@ use wpdb;
  *
  * @phpstan-type Row array<string, string|null>
  */
-final readonly class Database
+final class Database
 {
-    public function __construct(private wpdb $wpdb)
+    private bool $frozen = false;
+
+    public function __construct(private readonly wpdb $wpdb)
     {
     }
 
@@ -128,6 +130,29 @@ final readonly class Database
             $this->wpdb->query('ROLLBACK');
             throw $error;
         }
+    }
+
+    /**
+     * Every query of the work sees the database as it was at the first.
+     *
+     * @template T
+     * @param Closure(): T $work
+     * @return T
+     */
+    public function snapshot(Closure $work): mixed
+    {
+        $this->run('SET TRANSACTION ISOLATION LEVEL REPEATABLE READ');
+        $this->frozen = true;
+        try {
+            return $this->transaction($work);
+        } finally {
+            $this->frozen = false;
+        }
+    }
+
+    public function inSnapshot(): bool
+    {
+        return $this->frozen;
     }
 
     /** Makes `%` and `_` plain characters of a LIKE pattern. */

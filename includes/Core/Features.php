@@ -7,6 +7,7 @@ namespace WooNooW\Core;
 use Closure;
 use WooNooW\Admin\Menu;
 use WooNooW\Admin\PreferenceRoutes;
+use WooNooW\Analytics\Digest;
 use WooNooW\Analytics\Http\ReportRoutes;
 use WooNooW\Analytics\Http\SettingsRoutes;
 use WooNooW\Api\Idempotency;
@@ -19,8 +20,10 @@ use WooNooW\Customers\CustomerRoutes;
 use WooNooW\Index\ChangeFeed;
 use WooNooW\Index\IndexCommand;
 use WooNooW\Index\IndexRoutes;
+use WooNooW\Index\NightlyCheck;
 use WooNooW\Index\OrderIndex;
 use WooNooW\Index\OrderSource;
+use WooNooW\Index\OutsideChanges;
 use WooNooW\Index\Sweep;
 use WooNooW\Orders\Http\ActionRoutes;
 use WooNooW\Orders\Http\FormRoutes;
@@ -55,7 +58,7 @@ final class Features
     ];
 
     /** @var list<class-string<Hooks>> On every request, whatever the store's state. Keep these light. */
-    public const ALWAYS = [RestHooks::class, Jobs::class];
+    public const ALWAYS = [RestHooks::class, Jobs::class, OutsideChanges::class];
 
     /** @var list<class-string<Hooks>> On every request while WooCommerce runs. Keep these light. */
     public const WITH_WOOCOMMERCE = [ChangeFeed::class, ChangeLog::class, RefundGuard::class, PaymentChannels::class];
@@ -70,12 +73,14 @@ final class Features
     public const JOBS = [
         'index' => OrderIndex::class,
         'sweep' => Sweep::class,
+        'verify' => NightlyCheck::class,
+        'digest' => Digest::class,
         'batch' => Batches::class,
         'requests' => Idempotency::class,
     ];
 
     /** The jobs that run every hour. */
-    public const UPKEEP = ['index', 'sweep', 'batch', 'requests'];
+    public const UPKEEP = ['index', 'sweep', 'verify', 'digest', 'batch', 'requests'];
 
     public const BATCH_ACTIONS = [
         'orders' => OrderBulkAction::class,

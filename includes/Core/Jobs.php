@@ -21,13 +21,19 @@ final readonly class Jobs implements Hooks
         add_action(self::HOURLY, $this->resume(...));
     }
 
-    /** @param key-of<Features::JOBS> $name */
+    /**
+     * Does nothing if the same job is waiting already, and is due as soon.
+     *
+     * @param key-of<Features::JOBS> $name
+     */
     public function schedule(string $name, int $id = 0, int $delaySeconds = 0): void
     {
         $args = [$name, $id];
+        $due = time() + $delaySeconds;
         if (!$this->hasActionScheduler()) {
-            if (wp_next_scheduled(self::HOOK, $args) === false) {
-                wp_schedule_single_event(time() + $delaySeconds, self::HOOK, $args);
+            if ((wp_next_scheduled(self::HOOK, $args) ?: PHP_INT_MAX) > $due) {
+                wp_clear_scheduled_hook(self::HOOK, $args);
+                wp_schedule_single_event($due, self::HOOK, $args);
             }
 
             return;
@@ -38,10 +44,11 @@ final readonly class Jobs implements Hooks
             'args' => $args,
             'group' => self::GROUP,
             'status' => 'pending',
-            'per_page' => 1,
+            'date' => $due,
+            'date_compare' => '<=',
         ];
-        if (as_get_scheduled_actions($waiting, 'ids') === []) {
-            as_schedule_single_action(time() + $delaySeconds, self::HOOK, $args, self::GROUP);
+        if (as_get_scheduled_actions($waiting + ['per_page' => 1], 'ids') === []) {
+            as_schedule_single_action($due, self::HOOK, $args, self::GROUP);
         }
     }
 

@@ -64,8 +64,13 @@ final readonly class Lifecycle
     {
         $this->onSites(true, function (): void {
             $this->container->get(Migrations::class)->dropAll();
-            delete_option(self::OPTION);
-            delete_option(IndexState::OPTION);
+            $db = $this->container->get(Database::class);
+            array_map(
+                delete_option(...),
+                $db->column('SELECT option_name FROM {options} WHERE option_name LIKE ?', [
+                    $db->like('woonoow_') . '%',
+                ]),
+            );
             delete_metadata('user', 0, $GLOBALS['wpdb']->get_blog_prefix() . Preferences::OPTION, '', true);
         });
     }

@@ -11,16 +11,28 @@ final class Log
 {
     public static function error(string $message, Throwable $error): void
     {
-        $line = sprintf(
-            '%s %s: %s in %s:%d',
-            $message,
-            $error::class,
-            $error->getMessage(),
-            $error->getFile(),
-            $error->getLine(),
+        self::write(
+            'error',
+            sprintf(
+                '%s %s: %s in %s:%d',
+                $message,
+                $error::class,
+                $error->getMessage(),
+                $error->getFile(),
+                $error->getLine(),
+            ),
         );
+    }
+
+    public static function notice(string $message): void
+    {
+        self::write('notice', $message);
+    }
+
+    private static function write(string $level, string $line): void
+    {
         if (did_action('woocommerce_init')) {
-            wc_get_logger()->error($line, ['source' => 'woonoow']);
+            wc_get_logger()->log($level, $line, ['source' => 'woonoow']);
         } else {
             error_log("WooNooW: $line");
         }

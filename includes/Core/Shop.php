@@ -51,7 +51,17 @@ final readonly class Shop
     /** For messages and notes; screens format money themselves. */
     public function price(string $amount, string $currency): string
     {
-        return Text::fromHtml(wc_price((float) $amount, ['currency' => $currency]));
+        $format = $this->moneyFormat();
+        $exact = Money::round($amount, max($format['decimals'], Money::places($amount)));
+        $parts = explode('.', ltrim($exact, '-'));
+        $parts[0] = implode($format['thousand_sep'], preg_split('/\B(?=(\d{3})+$)/', $parts[0]) ?: []);
+        $layout =
+            ['left_space' => "%1\$s\u{A0}%2\$s", 'right' => '%2$s%1$s', 'right_space' => "%2\$s\u{A0}%1\$s"][
+                $format['currency_pos']
+            ] ?? '%1$s%2$s';
+
+        return ($exact[0] === '-' ? '-' : '') .
+            sprintf($layout, $this->symbol($currency), implode($format['decimal_sep'], $parts));
     }
 
     /** @return array<string, string> Under the keys of an order's address. */

@@ -9,7 +9,7 @@ use WooNooW\Core\Environment;
 use WooNooW\Core\Hooks;
 use WP_CLI;
 
-/** `wp woonoow index status|rebuild`. */
+/** `wp woonoow index status|rebuild|verify`. */
 final readonly class IndexCommand implements Hooks
 {
     public function __construct(private Container $container, private Environment $environment)
@@ -23,6 +23,9 @@ final readonly class IndexCommand implements Hooks
         ]);
         WP_CLI::add_command('woonoow index rebuild', fn () => $this->rebuild(), [
             'shortdesc' => 'Builds the order index from nothing.',
+        ]);
+        WP_CLI::add_command('woonoow index verify', fn () => $this->verify(), [
+            'shortdesc' => 'Compares the index and the sales totals with the orders, and fails on any drift.',
         ]);
     }
 
@@ -43,6 +46,31 @@ final readonly class IndexCommand implements Hooks
             }
         }
         WP_CLI::success('The order index is ready.');
+    }
+
+    private function verify(): void
+    {
+        if (!$this->index()->status()['ready']) {
+            WP_CLI::error('The index is still being built. Wait, or run: wp woonoow index rebuild');
+        }
+        ['checked' => $checked, 'orders' => $orders, 'tables' => $tables] = $this->container
+            ->get(Verifier::class)
+            ->verify();
+        $findings = [...array_map(static fn (int $id): string => "order $id", $orders), ...$tables];
+        foreach (array_slice($findings, 0, 100) as $finding) {
+            WP_CLI::log("Drift: $finding");
+        }
+        if ($findings !== []) {
+            WP_CLI::error(
+                sprintf(
+                    'Drift in %d of %d orders and %d sums. Repair it with: wp woonoow index rebuild',
+                    count($orders),
+                    $checked,
+                    count($tables),
+                ),
+            );
+        }
+        WP_CLI::success("No drift in $checked orders.");
     }
 
     private function index(): OrderIndex

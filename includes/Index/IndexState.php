@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace WooNooW\Index;
 
 use WooNooW\Core\Database;
+use WooNooW\Index\Sales\Recipe;
 
 /** How far the index is. Read from the table each time, since jobs and requests on other servers move it on. */
 final readonly class IndexState
@@ -12,7 +13,7 @@ final readonly class IndexState
     public const OPTION = 'woonoow_index';
 
     /** Raise it when the tables or what is written to them change: the index is then built again. */
-    private const BUILDER = 1;
+    private const BUILDER = 2;
 
     public function __construct(private Database $db)
     {
@@ -25,9 +26,12 @@ final readonly class IndexState
             (string) $this->db->value('SELECT option_value FROM {options} WHERE option_name = ?', [self::OPTION]),
             true,
         );
+        $current = ($stored['builder'] ?? null) === self::BUILDER;
+        // Under other settings, whatever was done has to be done again.
+        $stored = $current && ($stored['recipe'] ?? null) === Recipe::current()->key() ? $stored : [];
 
         return [
-            'current' => ($stored['builder'] ?? null) === self::BUILDER,
+            'current' => $current,
             'ready' => (bool) ($stored['ready'] ?? false),
             'cursor' => (int) ($stored['cursor'] ?? 0),
             'done' => (int) ($stored['done'] ?? 0),
@@ -55,7 +59,10 @@ final readonly class IndexState
     {
         $this->db->run("REPLACE INTO {options} (option_name, option_value, autoload) VALUES (?, ?, 'no')", [
             self::OPTION,
-            (string) wp_json_encode(['builder' => self::BUILDER] + array_diff_key($state, ['current' => 0])),
+            (string) wp_json_encode(
+                ['builder' => self::BUILDER, 'recipe' => Recipe::current()->key()] +
+                    array_diff_key($state, ['current' => 0]),
+            ),
         ]);
     }
 }

@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace WooNooW\Index;
 
 use WooNooW\Core\Database;
+use WooNooW\Index\Sales\SalesTables;
 
 /** The derived tables. All of them can be dropped and built again from the orders. */
 final readonly class IndexTables
@@ -39,6 +40,7 @@ final readonly class IndexTables
             value varbinary(400) NOT NULL,
             orders bigint NOT NULL,
             PRIMARY KEY (facet, value)',
+        ...SalesTables::DEFINITIONS,
     ];
 
     public function __construct(private Database $db)

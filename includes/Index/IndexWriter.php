@@ -8,13 +8,16 @@ use Closure;
 use WooNooW\Core\Binary;
 use WooNooW\Core\Database;
 use WooNooW\Core\Sql;
+use WooNooW\Index\Sales\SalesWriter;
 
 /** Makes the derived tables agree with some orders, writing only what differs. The caller holds the index's lock. */
 final readonly class IndexWriter
 {
+    public const FACETS = ['status', 'payment_method', 'billing_country', 'shipping_country'];
+
     private const ROWS_PER_STATEMENT = 5000;
 
-    public function __construct(private Database $db, private OrderSource $source)
+    public function __construct(private Database $db, private OrderSource $source, private SalesWriter $sales)
     {
     }
 
@@ -28,6 +31,7 @@ final readonly class IndexWriter
         $this->db->transaction(function () use ($ids, $orders, $then): void {
             $this->writeRows($ids, $orders);
             $this->writeTerms($ids, $orders);
+            $this->sales->write(array_column($orders, 'sale', 'id') + array_fill_keys($ids, null));
             $then();
         });
     }
@@ -45,18 +49,7 @@ final readonly class IndexWriter
         );
         $changed = [];
         foreach ($orders as $order) {
-            $row = [
-                'order_id' => (string) $order->id,
-                'status' => $order->status,
-                'created' => $order->created,
-                'updated' => $order->updated,
-                'total' => $order->total,
-                'name' => mb_substr($order->name, 0, 60),
-                'number' => mb_substr($order->number, 0, 100),
-                'payment_method' => $order->paymentMethod,
-                'billing_country' => mb_substr($order->billingCountry, 0, 2),
-                'shipping_country' => mb_substr($order->shippingCountry, 0, 2),
-            ];
+            $row = $order->row();
             if (($old[$order->id] ?? null) === $row) {
                 unset($old[$order->id]);
             } else {
@@ -80,7 +73,7 @@ final readonly class IndexWriter
     private function tally(array $rows, int $sign): array
     {
         $counts = [];
-        foreach (['status', 'payment_method', 'billing_country', 'shipping_country'] as $facet) {
+        foreach (self::FACETS as $facet) {
             foreach (array_count_values(array_map(strval(...), array_column($rows, $facet))) as $value => $count) {
                 $counts[] = [$facet, (string) $value, $sign * $count];
             }
@@ -96,15 +89,15 @@ final readonly class IndexWriter
     private function writeTerms(array $ids, array $orders): void
     {
         $old = $this->db->pairs('SELECT order_id, terms FROM {woonoow_order_text} WHERE order_id IN (?)', [$ids]);
-        $new = array_column($orders, 'terms', 'id');
+        $new = array_column($orders, null, 'id');
         $added = [];
         $texts = [];
         foreach ($ids as $id) {
-            $after = array_unique($new[$id] ?? []);
-            $text = implode(' ', $after);
+            $text = isset($new[$id]) ? $new[$id]->text() : '';
             if ($text === ($old[$id] ?? '')) {
                 continue;
             }
+            $after = $text === '' ? [] : explode(' ', $text);
             $before = isset($old[$id]) ? explode(' ', $old[$id]) : [];
             $gone = array_map(
                 static fn (string $term): Binary => new Binary($term),

@@ -4,6 +4,8 @@ declare(strict_types=1);
 
 namespace WooNooW\Index;
 
+use WooNooW\Index\Sales\Sale;
+
 /** What the index keeps of one order. */
 final readonly class IndexedOrder
 {
@@ -20,6 +22,30 @@ final readonly class IndexedOrder
         public string $billingCountry,
         public string $shippingCountry,
         public array $terms,
+        public ?Sale $sale,
     ) {
+    }
+
+    /** @return array<string, string> As the database returns it. */
+    public function row(): array
+    {
+        return [
+            'order_id' => (string) $this->id,
+            'status' => $this->status,
+            'created' => $this->created,
+            'updated' => $this->updated,
+            'total' => $this->total,
+            'name' => mb_substr($this->name, 0, 60),
+            'number' => mb_substr($this->number, 0, 100),
+            'payment_method' => $this->paymentMethod,
+            'billing_country' => rtrim(mb_substr($this->billingCountry, 0, 2)),
+            'shipping_country' => rtrim(mb_substr($this->shippingCountry, 0, 2)),
+        ];
+    }
+
+    /** Its terms, each once. */
+    public function text(): string
+    {
+        return implode(' ', array_unique($this->terms));
     }
 }

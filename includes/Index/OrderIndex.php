@@ -19,6 +19,7 @@ final readonly class OrderIndex implements Job
     private const BATCH = 500;
     /** As many marks as a read will wait for. */
     private const READ_BATCH = 200;
+    private const READ_SECONDS = 1;
     private const JOB_SECONDS = 15;
 
     public function __construct(
@@ -36,20 +37,47 @@ final readonly class OrderIndex implements Job
     /** Takes in recent changes, and tells whether the tables can now answer for the orders. */
     public function catchUp(): bool
     {
-        $state = $this->state->read();
-        if (!$state['current'] || !$state['ready']) {
-            return false;
+        $ready = $this->state->read()['ready'];
+        if (!$ready || $this->db->inSnapshot()) {
+            return $ready;
         }
         try {
             $pending = $this->changes->count(self::READ_BATCH + 1);
             if ($pending > 0 && $pending <= self::READ_BATCH) {
-                $this->locks->hold('index', fn () => $this->drain(self::READ_BATCH), 2);
+                $this->locks->hold('index', fn () => $this->state->read()['ready'] && $this->drain(self::READ_BATCH), 2);
             }
 
             return $pending <= self::READ_BATCH;
         } catch (Busy) {
             return false;
         }
+    }
+
+    /**
+     * For a reader that has nothing else to read from: works for a moment on whatever is due.
+     *
+     * @return array{ready: bool, pending: int, progress: float|int} Not ready while a backlog is left, either.
+     */
+    public function freshen(): array
+    {
+        if ($this->catchUp()) {
+            return ['ready' => true, 'pending' => 0, 'progress' => 1];
+        }
+        $behind = $this->work(self::READ_SECONDS, 1);
+        if ($behind) {
+            $this->jobs->schedule('index');
+        }
+        $status = $this->status();
+
+        return $behind && $status['ready'] && $status['pending'] > 0
+            ? [
+                    'ready' => false,
+                    'progress' => round(
+                        min(0.99, max(0, 1 - $status['pending'] / max(1, $this->state->read()['total']))),
+                        3,
+                    ),
+                ] + $status
+            : $status;
     }
 
     /** For a reader that found the tables broken or gone. */
@@ -91,7 +119,7 @@ final readonly class OrderIndex implements Job
     public function status(): array
     {
         $state = $this->state->read();
-        $ready = $state['current'] && $state['ready'];
+        $ready = $state['ready'];
 
         return [
             'ready' => $ready,
@@ -125,9 +153,15 @@ final readonly class OrderIndex implements Job
 
     public function run(int $id): bool
     {
-        $deadline = microtime(true) + self::JOB_SECONDS;
+        return $this->work(self::JOB_SECONDS, 20);
+    }
+
+    /** @return bool Whether work may be left. */
+    private function work(float $seconds, int $waitSeconds): bool
+    {
+        $deadline = microtime(true) + $seconds;
         try {
-            while ($this->step()) {
+            while ($this->step($waitSeconds)) {
                 if (microtime(true) > $deadline) {
                     return true;
                 }
@@ -162,20 +196,12 @@ final readonly class OrderIndex implements Job
     private function advancePass(): bool
     {
         $state = $this->state->read();
-        $ids = $this->source->idsAfter($state['cursor'], self::BATCH);
-        $known = $this->db->ids('SELECT order_id FROM {woonoow_orders} WHERE order_id > ? ORDER BY order_id LIMIT ?', [
-            $state['cursor'],
-            self::BATCH,
-        ]);
-        // Orders that only the index still has are in the batch too, and so get removed.
-        $all = array_unique([...$ids, ...$known]);
-        sort($all);
-        $batch = array_slice($all, 0, self::BATCH);
+        $batch = $this->source->batchAfter($state['cursor'], self::BATCH);
         $next =
             [
                 'ready' => count($batch) < self::BATCH,
                 'cursor' => max([$state['cursor'], ...$batch]),
-                'done' => $state['done'] + count(array_intersect($ids, $batch)),
+                'done' => $state['done'] + count($batch),
                 'total' => $state['total'] ?? $this->source->count(),
             ] + $state;
         $this->writer->sync($batch, fn () => $this->state->write($next));

@@ -13,8 +13,17 @@ interface OrderSource
      */
     public function describe(array $ids): array;
 
-    /** @return list<int> In rising order. */
-    public function idsAfter(int $id, int $limit): array;
+    /** @return list<int> The next orders in rising order, with those that only the index still has. */
+    public function batchAfter(int $id, int $limit): array;
+
+    /** @return list<int> Orders that were created, changed or refunded since a time in UTC. */
+    public function idsActiveSince(string $time): array;
+
+    /**
+     * @param list<string> $emails
+     * @return list<int> The orders of an account, if it is not 0, and of guests with these emails.
+     */
+    public function idsOfBuyer(int $account, array $emails): array;
 
     public function count(): int;
 

@@ -18,18 +18,24 @@ final class ReportSchema
      */
     public static function input(array $own = [], ?string $title = 'ReportQuery'): array
     {
-        return S::object([
-            'period?' => S::describe('Used when there is no date_start. Default: 30.', S::enum(self::PERIODS)),
-            'date_start?' => S::day(),
-            'date_end?' => S::describe('Included. Default: today.', S::day()),
-            'granularity?' => S::describe('Default: the finest that gives at most 1,000 buckets.', S::enum(['day', 'week', 'month'])),
-            'compare?' => S::describe(
-                'Default: previous. true means previous, false means none.',
-                S::enum(['previous', 'year', 'none', 'true', 'false']),
-            ),
-            'currency?' => ['pattern' => '^[A-Za-z0-9]{2,10}$'] + S::string(),
-            'limit?' => S::describe('Rows of each ranked breakdown.', S::integer(1, 10000)),
-        ] + $own, $title);
+        return S::object(
+            [
+                'period?' => S::describe('Used when there is no date_start. Default: 30.', S::enum(self::PERIODS)),
+                'date_start?' => S::day(),
+                'date_end?' => S::describe('Included. Default: today.', S::day()),
+                'granularity?' => S::describe(
+                    'Default: the finest that gives at most 1,000 buckets.',
+                    S::enum(['day', 'week', 'month']),
+                ),
+                'compare?' => S::describe(
+                    'Default: previous. true means previous, false means none.',
+                    S::enum(['previous', 'year', 'none', 'true', 'false']),
+                ),
+                'currency?' => ['pattern' => '^[A-Za-z0-9]{2,10}$'] + S::string(),
+                'limit?' => S::describe('Rows of each ranked breakdown.', S::integer(1, 10000)),
+            ] + $own,
+            $title,
+        );
     }
 
     /**
@@ -39,29 +45,44 @@ final class ReportSchema
      * @param array<string, array<string, mixed>> $storeFigures Of the whole store, so never compared.
      * @return array<string, mixed>
      */
-    public static function report(string $name, array $figures, array $series, array $breakdowns, array $storeFigures = []): array
-    {
+    public static function report(
+        string $name,
+        array $figures,
+        array $series,
+        array $breakdowns,
+        array $storeFigures = [],
+    ): array {
         $range = ['date_start' => S::day(), 'date_end' => S::day()];
         $chart = S::list(self::bucket($series, "{$name}Bucket"));
 
-        return S::object([
-            'period' => S::object($range + ['granularity' => S::enum(['day', 'week', 'month'])], 'ReportPeriod'),
-            'currency' => S::string(),
-            'currencies' => S::describe("Those that orders have, and the store's.", S::list(S::string())),
-            'counted_statuses' => S::describe('For links to the orders behind a figure.', S::list(S::string())),
-            'index' => S::describe('Until it is ready, the figures are incomplete.', IndexRoutes::status()),
-            'overview' => S::object($figures + $storeFigures, "{$name}Figures"),
-            'chart_data' => $chart,
-            'comparison' => S::nullable(S::object($range + [
-                'overview' => S::object($figures),
-                'change' => S::describe(
-                    'Percent; null where the earlier value is zero or unknown.',
-                    S::object(array_fill_keys(array_keys($figures), S::nullable(S::number()))),
+        return S::object(
+            [
+                'period' => S::object($range + ['granularity' => S::enum(['day', 'week', 'month'])], 'ReportPeriod'),
+                'currency' => S::string(),
+                'currencies' => S::describe("Those that orders have, and the store's.", S::list(S::string())),
+                'counted_statuses' => S::describe('For links to the orders behind a figure.', S::list(S::string())),
+                'index' => S::describe('Until it is ready, the figures are incomplete.', IndexRoutes::status()),
+                'overview' => S::object($figures + $storeFigures, "{$name}Figures"),
+                'chart_data' => $chart,
+                'comparison' => S::nullable(
+                    S::object(
+                        $range + [
+                            'overview' => S::object($figures),
+                            'change' => S::describe(
+                                'Percent; null where the earlier value is zero or unknown.',
+                                S::object(array_fill_keys(array_keys($figures), S::nullable(S::number()))),
+                            ),
+                            'chart_data' => S::describe('One row for each row of the period, shifted back.', $chart),
+                        ],
+                    ),
                 ),
-                'chart_data' => S::describe('One row for each row of the period, shifted back.', $chart),
-            ])),
-            'row_counts' => S::describe('How many rows each ranked breakdown has before the limit.', S::map(S::integer())),
-        ] + $breakdowns, "{$name}Report");
+                'row_counts' => S::describe(
+                    'How many rows each ranked breakdown has before the limit.',
+                    S::map(S::integer()),
+                ),
+            ] + $breakdowns,
+            "{$name}Report",
+        );
     }
 
     /**
@@ -70,11 +91,14 @@ final class ReportSchema
      */
     public static function bucket(array $series, ?string $title = null): array
     {
-        return S::object([
-            'date' => S::describe("The step's first day, also if that is before the period.", S::day()),
-            'date_start' => S::day(),
-            'date_end' => S::day(),
-        ] + $series, $title);
+        return S::object(
+            [
+                'date' => S::describe("The step's first day, also if that is before the period.", S::day()),
+                'date_start' => S::day(),
+                'date_end' => S::day(),
+            ] + $series,
+            $title,
+        );
     }
 
     /**

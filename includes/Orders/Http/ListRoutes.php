@@ -127,7 +127,10 @@ final class ListRoutes implements Routes
             'currency?' => S::string(10),
             'coupon?' => S::describe('A code, or * for any.', S::string(200)),
             'category?' => S::describe('A product category, with those below it.', S::id()),
-            'tax_rate?' => S::describe("A rate's ID, or * for any tax.", ['pattern' => '^(\d{1,18}|\*)$'] + S::string()),
+            'tax_rate?' => S::describe(
+                "A rate's ID, or * for any tax.",
+                ['pattern' => '^(\d{1,18}|\*)$'] + S::string(),
+            ),
             'shipping_method?' => S::describe('Its title on the order.', S::string(200)),
             'refunded?' => S::describe('Orders with a refund. The dates then apply to the refund.', S::boolean()),
             'segment?' => S::describe(

@@ -9,6 +9,7 @@ use WooNooW\Api\CsvDownload;
 use WooNooW\Api\Page;
 use WooNooW\Core\Container;
 use WooNooW\Core\Shop;
+use WooNooW\Orders\OrderSearch;
 use WooNooW\Orders\Read\OrderDetails;
 use WooNooW\Orders\Read\OrderDocuments;
 use WooNooW\Orders\Read\OrderExport;
@@ -55,7 +56,6 @@ final readonly class ReadController
     /** @return array<string, mixed> */
     public function filters(): array
     {
-        $facets = $this->store->facets();
         $options = static function (array $values, Closure $label): array {
             $options = array_map(
                 static fn (int|string $value): array => ['value' => (string) $value, 'label' => $label((string) $value)],
@@ -71,15 +71,15 @@ final readonly class ReadController
 
             return $options;
         };
-        $titles = $facets['payment_methods'];
+        $titles = $this->container->get(OrderSearch::class)->paymentTitles();
 
         return [
-            'payment_methods' => $options(
-                array_keys($titles),
-                fn (string $method): string => $this->extras->paymentTitle($method, $titles[$method]),
+            'payment_methods' => $options(array_keys($titles), static fn (string $method): string => $titles[$method]),
+            'countries' => $options(
+                $this->store->valuesOf('billing_country', 'shipping_country'),
+                $this->extras->countryName(...),
             ),
-            'countries' => $options($facets['countries'], $this->extras->countryName(...)),
-            'statuses' => $this->statuses($facets['statuses']),
+            'statuses' => $this->statuses(array_map(Statuses::slug(...), $this->store->valuesOf('status'))),
         ];
     }
 

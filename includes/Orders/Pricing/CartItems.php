@@ -132,12 +132,11 @@ final class CartItems
                 'price',
                 __('This product has no price. Enter one.', 'woonoow'),
             ],
-            !isset($wanted['price']) && $this->order->get_currency() !== get_woocommerce_currency()
-                => [
-                    'price',
-                    /* translators: %s: currency code */
-                    sprintf(__('Enter the price in %s.', 'woonoow'), $this->order->get_currency()),
-                ],
+            !isset($wanted['price']) && $this->order->get_currency() !== get_woocommerce_currency() => [
+                'price',
+                /* translators: %s: currency code */
+                sprintf(__('Enter the price in %s.', 'woonoow'), $this->order->get_currency()),
+            ],
             default => null,
         };
         if ($problem !== null || !$product) {
@@ -242,8 +241,8 @@ final class CartItems
         if ($qty > $free) {
             $this->quote->errors["$path.qty"] =
                 $free > 0
-                    /* translators: %s: number of units */
-                    ? sprintf(__('Only %s in stock.', 'woonoow'), $free)
+                    ? /* translators: %s: number of units */
+                    sprintf(__('Only %s in stock.', 'woonoow'), $free)
                     : __('Out of stock.', 'woonoow');
         }
     }

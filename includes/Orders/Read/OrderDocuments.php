@@ -97,10 +97,8 @@ final readonly class OrderDocuments
                 'tax',
                 static fn (Line $line): array => [
                     'rate_id' => absint($line->meta['rate_id'] ?? 0),
-                    'label' => Text::decode(($line->meta['label'] ?? '') ?: $line->name),
-                    'rate' => is_numeric($line->meta['rate_percent'] ?? '')
-                        ? (string) (float) $line->meta['rate_percent']
-                        : null,
+                    'label' => $line->rateLabel(),
+                    'rate' => $line->ratePercent(),
                     'amount' => $amount($line, 'tax_amount', 'shipping_tax_amount'),
                 ],
             ),

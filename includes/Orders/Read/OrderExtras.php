@@ -24,8 +24,6 @@ interface OrderExtras
 
     public function countryName(string $code): string;
 
-    public function paymentTitle(string $method, string $stored): string;
-
     /**
      * @param array<string, string> $address
      * @return list<string>

@@ -106,14 +106,7 @@ final class OrderSummaries
             'discount' => $order->minor('discount_total_amount'),
             'fees' => $sum('fee', '_line_total'),
             'shipping' => $order->minor('shipping_total_amount'),
-            'tax' => Money::toMinor(
-                Money::format(
-                    Money::toMinor($order->row['tax_amount'], $decimals + 4) +
-                        Money::toMinor($order->row['shipping_tax_amount'], $decimals + 4),
-                    $decimals + 4,
-                ),
-                $decimals,
-            ),
+            'tax' => $order->tax(),
             'total' => $order->minor('total_amount'),
             'refunded' => $order->refunded(),
         ];

@@ -7,7 +7,6 @@ namespace WooNooW\Orders\Read;
 use Locale;
 use WooNooW\Catalog\ProductFacts;
 use WooNooW\Compat\PaymentFacts;
-use WooNooW\Core\Text;
 use WooNooW\Orders\Store\Line;
 use WooNooW\Orders\Store\MetaKeys;
 use WooNooW\Orders\Store\OrderRecord;
@@ -57,13 +56,6 @@ final readonly class StoredExtras implements OrderExtras
             ? (Locale::getDisplayRegion("-$code", determine_locale()) ?:
                 $code)
             : $code;
-    }
-
-    public function paymentTitle(string $method, string $stored): string
-    {
-        $settings = (array) get_option("woocommerce_{$method}_settings");
-
-        return Text::fromHtml((string) ($settings['title'] ?? $stored)) ?: Text::humanize($method);
     }
 
     public function addressLines(array $address): array

@@ -59,13 +59,6 @@ final readonly class WooCommerceExtras implements OrderExtras
         return Text::decode(WC()->countries->get_countries()[$code] ?? $code);
     }
 
-    public function paymentTitle(string $method, string $stored): string
-    {
-        $gateway = WC()->payment_gateways()->payment_gateways()[$method] ?? null;
-
-        return Text::fromHtml((string) ($gateway?->get_title() ?: $stored)) ?: Text::humanize($method);
-    }
-
     public function addressLines(array $address): array
     {
         // An invoice names the country even at home. WooCommerce escapes each value, but leaves entities as they are.

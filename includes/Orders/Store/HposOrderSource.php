@@ -25,6 +25,7 @@ final class HposOrderSource implements OrderSource
         private readonly OrderStore $store,
         private readonly ProductFacts $products,
         private readonly OrderExtras $extras,
+        private readonly SaleReader $sales,
     ) {
     }
 
@@ -36,6 +37,7 @@ final class HposOrderSource implements OrderSource
             static fn (array $facts): string => $facts['sku'],
             $this->products->load(OrderRecord::productIds($orders)),
         );
+        $sales = $this->sales->of($orders);
         $this->known = [];
 
         return array_values(
@@ -52,18 +54,40 @@ final class HposOrderSource implements OrderSource
                     $order->billing['country'],
                     $order->shipping['country'],
                     $this->terms($order, $numbers[$order->id], $skus),
+                    $sales[$order->id],
                 ),
                 $orders,
             ),
         );
     }
 
-    public function idsAfter(int $id, int $limit): array
+    public function batchAfter(int $id, int $limit): array
     {
         // The function keeps MySQL on the primary key.
         return $this->db->ids(
-            "SELECT id FROM {wc_orders} WHERE id > ? AND CONCAT(type) = 'shop_order' ORDER BY id LIMIT ?",
-            [$id, $limit],
+            "
+            (SELECT id FROM {wc_orders} WHERE id > ? AND CONCAT(type) = 'shop_order' ORDER BY id LIMIT ?)
+            UNION (SELECT order_id FROM {woonoow_orders} WHERE order_id > ? ORDER BY order_id LIMIT ?)
+            ORDER BY id LIMIT ?",
+            [$id, $limit, $id, $limit, $limit],
+        );
+    }
+
+    public function idsActiveSince(string $time): array
+    {
+        return $this->db->ids(
+            "
+            SELECT DISTINCT IF(type = 'shop_order', id, parent_order_id) FROM {wc_orders}
+            WHERE CONCAT(type) IN ('shop_order', 'shop_order_refund') AND (date_created_gmt >= ? OR date_updated_gmt >= ?)",
+            [$time, $time],
+        );
+    }
+
+    public function idsOfBuyer(int $account, array $emails): array
+    {
+        return $this->db->ids(
+            "SELECT id FROM {wc_orders} WHERE CONCAT(type) = 'shop_order' AND (customer_id = ? OR (billing_email IN (?) AND COALESCE(customer_id, 0) = 0))",
+            [$account ?: null, $emails],
         );
     }
 

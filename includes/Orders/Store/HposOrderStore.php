@@ -5,12 +5,14 @@ declare(strict_types=1);
 namespace WooNooW\Orders\Store;
 
 use Closure;
+use WooNooW\Core\Binary;
 use WooNooW\Core\Container;
 use WooNooW\Core\Database;
 use WooNooW\Core\DatabaseError;
 use WooNooW\Core\Sql;
 use WooNooW\Core\Text;
 use WooNooW\Index\OrderIndex;
+use WooNooW\Index\Terms;
 use WooNooW\Orders\OrderRefusal;
 
 /** Orders in WooCommerce's high-performance tables, found through the index whenever that can answer. */
@@ -111,30 +113,78 @@ final readonly class HposOrderStore implements OrderStore
         ];
     }
 
-    public function facets(): array
+    public function valuesOf(string ...$facets): array
+    {
+        $values = $this->withSource(
+            static fn (Source $source): array => array_replace(
+                [],
+                ...array_map($source->tally(...), array_values($facets)),
+            ),
+        );
+
+        return array_values(array_filter(array_map(strval(...), array_keys($values))));
+    }
+
+    public function paymentTitles(): array
     {
         return $this->withSource(function (Source $source): array {
-            $values = static fn (string $facet): array => array_values(
-                array_filter(array_map(strval(...), array_keys($source->tally($facet)))),
-            );
-            $titles = [];
-            foreach ($values('payment_method') as $method) {
-                $titles[$method] = (string) $this->db->value(
-                    "SELECT payment_method_title FROM {wc_orders} WHERE id = (SELECT {$source->column(
-                        'id',
-                    )} FROM ? WHERE o.payment_method = ? LIMIT 1)",
-                    [$source->table(new OrderFilter()), $method],
-                );
-            }
-
-            return [
-                'statuses' => array_map(Statuses::slug(...), $values('status')),
-                'payment_methods' => $titles,
-                'countries' => array_values(
-                    array_unique([...$values('billing_country'), ...$values('shipping_country')]),
+            $id = $source->column('id');
+            $each = array_map(
+                static fn (int|string $method): Sql => new Sql(
+                    "SELECT payment_method, payment_method_title FROM {wc_orders} WHERE id = (SELECT $id FROM ? WHERE o.payment_method = ? LIMIT 1)",
+                    [$source->table(new OrderFilter()), (string) $method],
                 ),
-            ];
+                array_values(array_filter(array_keys($source->tally('payment_method')))),
+            );
+
+            return $each === [] ? [] : $this->db->pairs('?', [Sql::join(' UNION ALL ', $each)]);
         });
+    }
+
+    public function soldNames(array $ids): array
+    {
+        $terms = array_map(static fn (int $id): Binary => new Binary(Terms::ofProduct($id)), $ids);
+        $rows =
+            $ids === []
+                ? []
+                : $this->db->rows(
+                    "
+            SELECT m.meta_value, i.order_item_name
+            FROM (SELECT MAX(order_id) AS id FROM {woonoow_order_terms} WHERE term IN (?) GROUP BY term) latest
+            STRAIGHT_JOIN {woocommerce_order_items} i ON i.order_id = latest.id
+            STRAIGHT_JOIN {woocommerce_order_itemmeta} m ON m.order_item_id = i.order_item_id
+            WHERE CONCAT(m.meta_key) IN ('_product_id', '_variation_id') AND m.meta_value IN (?)
+            ORDER BY i.order_item_id",
+                    [$terms, array_map(strval(...), $ids)],
+                );
+
+        return array_combine(
+            array_map(intval(...), array_column($rows, 'meta_value')),
+            array_map(static fn (array $row): string => Text::decode((string) $row['order_item_name']), $rows),
+        );
+    }
+
+    public function buyers(array $accounts, array $emails): array
+    {
+        $rows = $this->db->rows(
+            "
+            SELECT latest.buyer, TRIM(CONCAT_WS(' ', b.first_name, b.last_name)) AS name, b.company, b.email FROM (
+                SELECT CAST(customer_id AS BINARY) AS buyer, MAX(id) AS id FROM {wc_orders}
+                WHERE customer_id IN (?) AND CONCAT(type) = 'shop_order' GROUP BY customer_id
+                UNION ALL
+                SELECT CAST(LOWER(MAX(billing_email)) AS BINARY), MAX(id) FROM {wc_orders}
+                WHERE billing_email IN (?) AND CONCAT(type) = 'shop_order' GROUP BY billing_email
+            ) latest STRAIGHT_JOIN {wc_order_addresses} b ON b.order_id = latest.id AND b.address_type = 'billing'",
+            [$accounts, $emails],
+        );
+
+        return array_map(
+            static fn (array $row): array => [
+                'name' => $row['name'] ?: (string) $row['company'],
+                'email' => (string) $row['email'],
+            ],
+            array_column($rows, null, 'buyer'),
+        );
     }
 
     public function rememberedNumbers(array $ids): array

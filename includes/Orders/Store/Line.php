@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace WooNooW\Orders\Store;
 
 use WooNooW\Core\Money;
+use WooNooW\Core\Text;
 
 /** One line of an order or a refund, as stored. */
 final class Line
@@ -74,5 +75,16 @@ final class Line
         );
 
         return Money::allocate($this->tax($decimals), array_filter($weights));
+    }
+
+    /** Of a tax line. */
+    public function rateLabel(): string
+    {
+        return Text::decode(($this->meta['label'] ?? '') ?: $this->name);
+    }
+
+    public function ratePercent(): ?string
+    {
+        return is_numeric($this->meta['rate_percent'] ?? '') ? (string) (float) $this->meta['rate_percent'] : null;
     }
 }

@@ -17,6 +17,7 @@ final readonly class OrderFilter
      * @param string|null $from UTC, included.
      * @param string|null $until UTC, not included.
      * @param list<int>|null $ids
+     * @param array<string, mixed> $figure Values under FigureFilters::KEYS.
      */
     public function __construct(
         public ?SearchQuery $search = null,
@@ -32,6 +33,7 @@ final readonly class OrderFilter
         public ?array $ids = null,
         public string $orderBy = 'date',
         public bool $descending = true,
+        public array $figure = [],
     ) {
     }
 
@@ -74,6 +76,10 @@ final readonly class OrderFilter
             $input['ids'] ?? null,
             $input['orderby'] ?? 'date',
             ($input['order'] ?? 'desc') === 'desc',
+            array_filter(
+                wp_array_slice_assoc($input, FigureFilters::KEYS),
+                static fn (mixed $value): bool => $value !== false,
+            ),
         );
     }
 

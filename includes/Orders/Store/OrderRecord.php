@@ -68,6 +68,17 @@ final class OrderRecord
         return Money::toMinor($this->row[$column], $this->decimals);
     }
 
+    /** On goods, fees and shipping, rounded once. */
+    public function tax(): int
+    {
+        $places = $this->decimals + 4;
+        $exact =
+            Money::toMinor($this->row['tax_amount'], $places) +
+            Money::toMinor($this->row['shipping_tax_amount'], $places);
+
+        return Money::share($exact, 1, 10000);
+    }
+
     public function money(int $minor): string
     {
         return Money::format($minor, $this->decimals);

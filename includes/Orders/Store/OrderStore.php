@@ -34,8 +34,27 @@ interface OrderStore
      */
     public function history(int|string $customer, string $currency): array;
 
-    /** @return array{statuses: list<string>, payment_methods: array<int|string, string>, countries: list<string>} The values that orders have. */
-    public function facets(): array;
+    /**
+     * @param string ...$facets `status`, `payment_method`, `billing_country` or `shipping_country`.
+     * @return list<string> The values that orders have, as stored.
+     */
+    public function valuesOf(string ...$facets): array;
+
+    /** @return array<int|string, string> The title on one order of each payment method. */
+    public function paymentTitles(): array;
+
+    /**
+     * @param list<int> $ids Products or variations, which may be deleted.
+     * @return array<int, string> The name on the latest order of each.
+     */
+    public function soldNames(array $ids): array;
+
+    /**
+     * @param list<int> $accounts
+     * @param list<string> $emails
+     * @return array<int|string, array{name: string, email: string}> From the latest order of each account, and of each guest by lower-case email.
+     */
+    public function buyers(array $accounts, array $emails): array;
 
     /**
      * @param list<int> $ids

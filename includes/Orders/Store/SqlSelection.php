@@ -184,12 +184,14 @@ final class SqlSelection implements OrderSelection
     {
         $filter = $this->filter;
         [$id, $created, $total] = array_map($this->source->column(...), ['id', 'created', 'total']);
+        $byRefund = isset($filter->figure['refunded']);
         $when = static fn (mixed $value, string $sql): ?Sql => $value === null ? null : new Sql($sql, [$value]);
 
         return array_values(
             array_filter([
-                $when($filter->from, "$created >= ?"),
-                $when($filter->until, "$created < ?"),
+                $when($byRefund ? null : $filter->from, "$created >= ?"),
+                $when($byRefund ? null : $filter->until, "$created < ?"),
+                ...FigureFilters::conditions($filter, $id, $this->db),
                 $when($filter->paymentMethod, 'o.payment_method = ?'),
                 $when($filter->totalMin, "$total >= CAST(? AS DECIMAL(26,8))"),
                 $when($filter->totalMax, "$total <= CAST(? AS DECIMAL(26,8))"),

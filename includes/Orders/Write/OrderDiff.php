@@ -7,6 +7,7 @@ namespace WooNooW\Orders\Write;
 use WooNooW\Compat\Gateways;
 use WooNooW\Compat\PaymentChannels;
 use WooNooW\Core\Clock;
+use WooNooW\Core\Money;
 use WooNooW\Core\Shop;
 use WooNooW\Core\Text;
 use WooNooW\Orders\Read\ChangeLabels;
@@ -66,7 +67,10 @@ final readonly class OrderDiff
     /** @return array<string, string> */
     private function fields(OrderRecord $order): array
     {
-        $price = fn (string $amount): string => $this->shop->price($amount, $order->text('currency'));
+        $price = fn (string $amount): string => $this->shop->price(
+            Money::round($amount, $order->decimals),
+            $order->text('currency'),
+        );
         $fields = [];
         foreach (['billing' => $order->billing, 'shipping' => $order->shipping] as $type => $address) {
             foreach ($address as $key => $value) {

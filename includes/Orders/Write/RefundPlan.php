@@ -94,8 +94,8 @@ final class RefundPlan
         if ($qty > $unitsLeft || ($counted && $qty != wc_stock_amount($qty))) {
             $this->faults["$path.qty"] =
                 $qty > $unitsLeft
-                    /* translators: %s: number of units */
-                    ? sprintf(__('Only %s left to refund.', 'woonoow'), $unitsLeft)
+                    ? /* translators: %s: number of units */
+                    sprintf(__('Only %s left to refund.', 'woonoow'), $unitsLeft)
                     : __('Enter a whole number.', 'woonoow');
 
             return;

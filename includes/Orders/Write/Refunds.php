@@ -92,13 +92,13 @@ final readonly class Refunds
             $cause = Text::fromHtml($refund->get_error_message());
             // WooCommerce deletes the refund when any later step throws, even after the gateway has paid.
             $message = $sent
-                /* translators: 1: an amount of money, 2: an error message */
-                ? __(
+                ? /* translators: 1: an amount of money, 2: an error message */
+                __(
                     'The gateway sent %1$s back, but the refund could not be recorded: %2$s Record it by hand; do not send it again.',
                     'woonoow',
                 )
-                /* translators: 1: an amount of money, 2: an error message */
-                : __('The refund of %1$s failed: %2$s', 'woonoow');
+                : /* translators: 1: an amount of money, 2: an error message */
+                __('The refund of %1$s failed: %2$s', 'woonoow');
             $message = sprintf($message, $record->money($plan->amount) . ' ' . $record->text('currency'), $cause);
             OrderNotes::add($order, $message, false, ['type' => 'problem']);
             throw new ApiError($sent ? 'refund_not_recorded' : 'refund_failed', $message, 422);

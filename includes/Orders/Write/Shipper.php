@@ -127,8 +127,8 @@ final readonly class Shipper
             $shipment['carrier'] === '' ? '' : sprintf(__('Carrier: %s', 'woonoow'), $shipment['carrier']),
             $shipment['tracking_number'] === ''
                 ? ''
-                /* translators: %s: a tracking number */
-                : sprintf(__('Tracking number: %s', 'woonoow'), $shipment['tracking_number']),
+                : /* translators: %s: a tracking number */
+                sprintf(__('Tracking number: %s', 'woonoow'), $shipment['tracking_number']),
             $shipment['tracking_url'],
         ];
         if ($switched) {
