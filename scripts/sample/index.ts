@@ -66,7 +66,9 @@ async function openSite(db: Database, sink: BulkWriter, options: SeedOptions): P
       comment: await db.sequence('comments', 'comment_ID'),
       item: await db.sequence('woocommerce_order_items', 'order_item_id'),
       customer: await db.sequence('wc_customer_lookup', 'customer_id'),
+      permission: await db.sequence('woocommerce_downloadable_product_permissions', 'permission_id'),
     },
+    now: Math.floor((options.now ?? new Date()).getTime() / 1000),
   };
 }
 
@@ -87,10 +89,10 @@ async function addCatalog(db: Database, site: Site, { products, coupons, now }: 
 }
 
 async function fill(db: Database, writer: BulkWriter, options: SeedOptions): Promise<void> {
-  const { orders, seed, now = new Date(), onProgress } = options;
+  const { orders, seed, onProgress } = options;
 
   const site = await openSite(db, writer, options);
-  const plan = makePlan(site.ids, orders, Math.floor(now.getTime() / 1000), seed);
+  const plan = makePlan(site.ids, orders, site.now, seed);
   const ledger = new Ledger(site, plan.customers);
   await addMissingRoles(db);
   addTaxRates(writer);

@@ -10,7 +10,9 @@ export interface Site {
   uploadsDir: string;
   wooVersion: string;
   staff: { id: number; name: string; email: string };
-  ids: Record<'post' | 'user' | 'comment' | 'item' | 'customer', Sequence>;
+  ids: Record<'post' | 'user' | 'comment' | 'item' | 'customer' | 'permission', Sequence>;
+  /** Seconds since 1970. Nothing happens later. */
+  now: number;
 }
 
 export function addPost(site: Site, id: number, type: string, time: number, fields: Row): void {

@@ -118,6 +118,16 @@ export const TABLES = {
       'user_order_remaining_expires: user_id, order_id, downloads_remaining, access_expires',
     ],
   },
+  wc_download_log: {
+    columns: {
+      download_log_id: serial,
+      timestamp: required('datetime'),
+      permission_id: ref,
+      user_id: ID,
+      user_ip_address: optional(chars(100), ''),
+    },
+    keys: ['permission_id', 'timestamp'],
+  },
   wc_order_stats: {
     columns: {
       order_id: ref,

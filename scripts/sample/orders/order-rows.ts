@@ -12,6 +12,9 @@ import { reportOrder, reportRefund } from './report-rows.ts';
 import type { Refund } from './story.ts';
 
 const PLACEHOLDER = 'shop_order_placehold';
+/** How often buyers fetch a file, in turn, and how many seconds after they may. */
+const DOWNLOAD_COUNTS = [1, 2, 1, 0, 1, 3, 1];
+const DOWNLOAD_DELAYS = [240, 190_000, 2_100_000];
 const NO_ADDRESS_INDEX = ' '.repeat(9);
 
 function addAddress(site: Site, id: number, type: string, address: Address, email = '', phone = ''): string {
@@ -53,7 +56,16 @@ function addNote(site: Site, orderId: number, note: Note): void {
 function addDownloadPermissions(site: Site, id: number, { cart, customer, key }: Order, granted: number): void {
   for (const { offer } of cart.lines) {
     if (!offer.product.downloadId) continue;
+    const permission_id = site.ids.permission.next();
+    const times = DOWNLOAD_DELAYS.slice(0, DOWNLOAD_COUNTS[permission_id % DOWNLOAD_COUNTS.length])
+      .map((delay) => granted + delay)
+      .filter((time) => time <= site.now);
+    for (const time of times) {
+      site.sink.add('wc_download_log', { timestamp: utc(time), permission_id, user_id: customer.userId || null });
+    }
     site.sink.add('woocommerce_downloadable_product_permissions', {
+      permission_id,
+      download_count: times.length,
       download_id: offer.product.downloadId,
       product_id: offer.product.id,
       order_id: id,

@@ -93,7 +93,8 @@ export function comparable(records: any[]): unknown {
   const nth = (ids: string[], id: string) => (ids.includes(id) ? `#${ids.indexOf(id)}` : id);
   return JSON.parse(JSON.stringify(records), (key, value) => {
     if (typeof value !== 'string') return value;
-    if (ROW_NUMBERS.has(key)) return 'number';
+    // Downloads come after the order, and a fresh copy has had none.
+    if (ROW_NUMBERS.has(key) || key === 'download_count') return 'number';
     if (TOKENS.has(key)) return value.replace(/[a-zA-Z0-9]/g, 'x');
     if (POST_IDS.test(key)) return nth(posts, value);
     if (key === 'order_item_id') return nth(items, value);
