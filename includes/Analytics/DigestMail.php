@@ -123,7 +123,8 @@ final readonly class DigestMail
         $end = 'white-space:nowrap;text-align:' . (is_rtl() ? 'left' : 'right');
 
         return sprintf(
-            '<tr style="border-top:1px solid #e6e6ea"><td style="padding:8px 0">%1$s</td><td style="%2$s">%3$s</td><td width="64" style="%2$s;%4$s">%5$s</td></tr>',
+            '<tr style="border-top:1px solid #e6e6ea"><td style="padding:8px 0">%1$s</td>' .
+                '<td style="%2$s">%3$s</td><td width="64" style="%2$s;%4$s">%5$s</td></tr>',
             Text::toHtml($label),
             $end,
             Text::toHtml($value),
