@@ -17,9 +17,11 @@ final class AddressRules
     public function of(string $country): array
     {
         $fields = WC()->countries->get_address_fields($country, 'shipping_');
+        $locale = WC()->countries->get_country_locale()[$country] ?? [];
         $rules = [];
         foreach (self::PLACE as $key) {
-            $field = $fields["shipping_$key"] ?? ['hidden' => true];
+            // WooCommerce merges only the keys that a field has by default, and "hidden" is not among them.
+            $field = ($fields["shipping_$key"] ?? ['hidden' => true]) + ($locale[$key] ?? []);
             // An empty list, as against none, means that the country has no states.
             $hidden =
                 wc_string_to_bool($field['hidden'] ?? false) ||

@@ -121,6 +121,8 @@ describe('creating an order', needsWooCommerce, () => {
 
     expect(await faults(staff.post('/orders', { items, billing: person }))).toHaveProperty(['billing.country']);
     // The Emirates have no postcodes, and Germany needs no state.
+    const emirates = (await ok(staff.get('/countries'))).items.find((country: any) => country.code === 'AE');
+    expect(emirates.fields).toMatchObject({ postcode: { hidden: true }, city: { hidden: false, required: true } });
     await makeOrder({ items, billing: { ...person, country: 'AE', address_1: '1 Creek Road', city: 'Dubai' } });
     const gift = { address_1: 'Lindenweg 3', city: 'Köln', country: 'DE' };
     expect(Object.keys(await faults(staff.post('/orders', { items, billing: person, shipping: gift })))).toEqual([
