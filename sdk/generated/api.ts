@@ -78,6 +78,10 @@ export interface Routes {
        */
       shipping_method?: string;
       /**
+       * Country and state as the tax report has them: US:CA, GB:.
+       */
+      location?: string;
+      /**
        * Orders with a refund. The dates then apply to the refund.
        */
       refunded?: boolean;
@@ -471,6 +475,10 @@ export interface OrderQuery {
    */
   shipping_method?: string;
   /**
+   * Country and state as the tax report has them: US:CA, GB:.
+   */
+  location?: string;
+  /**
    * Orders with a refund. The dates then apply to the refund.
    */
   refunded?: boolean;
@@ -857,6 +865,10 @@ export interface OrderFilter {
    * Its title on the order.
    */
   shipping_method?: string;
+  /**
+   * Country and state as the tax report has them: US:CA, GB:.
+   */
+  location?: string;
   /**
    * Orders with a refund. The dates then apply to the refund.
    */

@@ -132,6 +132,7 @@ final class ListRoutes implements Routes
                 ['pattern' => '^(\d{1,18}|\*)$'] + S::string(),
             ),
             'shipping_method?' => S::describe('Its title on the order.', S::string(200)),
+            'location?' => S::describe('Country and state as the tax report has them: US:CA, GB:.', S::string(200)),
             'refunded?' => S::describe('Orders with a refund. The dates then apply to the refund.', S::boolean()),
             'segment?' => S::describe(
                 'Of the customer, as the reports count them. New and returning go by date_start.',

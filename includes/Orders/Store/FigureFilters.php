@@ -14,7 +14,7 @@ use WooNooW\Index\Sales\Segments;
 /** The filters that lead from a report's figure to the orders behind it. They read WooCommerce's tables, whichever the source. */
 final class FigureFilters
 {
-    public const KEYS = ['currency', 'coupon', 'category', 'tax_rate', 'shipping_method', 'refunded', 'segment'];
+    public const KEYS = ['currency', 'coupon', 'category', 'tax_rate', 'shipping_method', 'location', 'refunded', 'segment'];
 
     /**
      * @param string $id The column that holds the order's ID.
@@ -52,6 +52,14 @@ final class FigureFilters
                         'COALESCE(w.tax_amount, 0) + COALESCE((SELECT shipping_tax_amount FROM {wc_order_operational_data} WHERE order_id = w.id), 0) != 0',
                     )
                     : $line('tax', $meta, 'rate_id', $value),
+                'location' => new Sql(
+                    "? = COALESCE((
+                        SELECT CONCAT(COALESCE(country, ''), ':', COALESCE(state, '')) FROM {wc_order_addresses}
+                        WHERE order_id = $id AND (address_type = 'billing' OR (address_type = 'shipping' AND country != ''))
+                        ORDER BY address_type DESC LIMIT 1
+                    ), ':')",
+                    [$value],
+                ),
                 'refunded' => new Sql(
                     "$id IN (SELECT parent_order_id FROM {wc_orders} WHERE type = 'shop_order_refund' AND date_created_gmt >= ? AND date_created_gmt < ?)",
                     [$filter->from ?? '1000-01-01', $filter->until ?? '9999-01-01'],

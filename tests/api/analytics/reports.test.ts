@@ -52,6 +52,7 @@ describe('the reports of the sample store', () => {
       [{ coupon: coupon.code }, coupon.uses],
       [{ coupon: '*' }, coupons.overview.orders_with_coupons],
       [{ tax_rate: rate.id }, rate.orders],
+      ...taxes.by_location.slice(0, 3).map((row: any) => [{ location: `${row.country}:${row.state}` }, row.orders]),
       [{ tax_rate: '*' }, taxes.overview.orders_with_tax],
       [{ customer: customer.id || customer.email }, customer.orders],
       [{ status: 'cancelled' }, orders.by_status.find((row: any) => row.status === 'cancelled').orders],
