@@ -36,6 +36,9 @@ final class CsvDownload extends WP_REST_Response
         if ($out === false) {
             return $served;
         }
+        // WordPress 6.1 would send these after the body.
+        nocache_headers();
+        add_filter('rest_send_nocache_headers', '__return_false', PHP_INT_MAX);
         while (ob_get_level() > 0 && (ob_get_status()['flags'] & PHP_OUTPUT_HANDLER_REMOVABLE)) {
             ob_end_clean();
         }
