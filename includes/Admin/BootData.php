@@ -35,10 +35,13 @@ final readonly class BootData
     /**
      * What `GET /orders` would answer, which saves the first screen a second start of WordPress.
      *
-     * @return array<string, mixed>|null Null on a failure: the app then asks, and shows the error in its place.
+     * @return array<string, mixed>|null Null for a user who may not see orders, and on a failure: the app then asks, and shows the error.
      */
     public function firstOrders(): ?array
     {
+        if (!current_user_can('edit_shop_orders')) {
+            return null;
+        }
         try {
             return $this->orders->index(['page' => 1, 'per_page' => 20]);
         } catch (Throwable $error) {

@@ -24,7 +24,8 @@ final readonly class Menu implements Hooks
     private function addPage(): void
     {
         $page = fn (): AppPage => $this->container->get(AppPage::class);
-        $hook = add_menu_page('WooNooW', 'WooNooW', 'edit_shop_orders', self::SLUG, static fn () => $page()->render(), 'dashicons-store', 3);
+        $capability = current_user_can('edit_shop_orders') ? 'edit_shop_orders' : 'view_woocommerce_reports';
+        $hook = add_menu_page('WooNooW', 'WooNooW', $capability, self::SLUG, static fn () => $page()->render(), 'dashicons-store', 3);
         add_action("load-$hook", static fn () => $page()->load());
     }
 }

@@ -6,12 +6,11 @@ import { allowPhpError, sql, withFixture } from '../support/store.ts';
 const app = (page: Page) => page.locator('#woonoow-admin-app');
 
 test.describe('the frame', () => {
-  test('leads from the start to the orders without a request, and names an unknown address', async ({ page, open }) => {
+  test('shows the orders without a request, and names an unknown address', async ({ page, open }) => {
     const requests: string[] = [];
     page.on('request', (request) => ORDERS_REQUEST.test(request.url()) && requests.push(request.url()));
-    await open('');
+    await open('/orders');
     await expect(rows(page)).toHaveCount(20);
-    await expect(page).toHaveURL(/#\/orders$/);
     expect(requests).toEqual([]);
     await open('/orders?status=completed&page=2');
     await expect(rows(page)).toHaveCount(20);

@@ -1,12 +1,15 @@
+import { canSeeReports, reportRoutes } from '@/features/analytics';
 import { orderRoutes } from '@/features/orders';
-import { createHashRouter, replace } from 'react-router-dom';
+import { can } from '@sdk/boot';
+import { createHashRouter, replace, type RouteObject } from 'react-router-dom';
 import { Frame } from './frame/Frame';
 import { NotFound, ScreenError, ScreenLoading } from './screens';
 
-const home = { loader: () => replace('/orders'), element: null };
+const home = canSeeReports() ? '/dashboard' : '/orders';
+const toHome: RouteObject = { loader: ({ request }) => replace(home + new URL(request.url).search), element: null };
 
 // Coming from WordPress's menu. The router's own redirect would draw a loading screen first.
-if (!location.hash) history.replaceState(null, '', '#/orders');
+if (!location.hash) history.replaceState(null, '', `#${home}`);
 
 export const router = createHashRouter([
   {
@@ -17,9 +20,9 @@ export const router = createHashRouter([
         errorElement: <ScreenError />,
         hydrateFallbackElement: <ScreenLoading />,
         children: [
-          { index: true, ...home },
-          { path: 'dashboard', ...home },
-          ...orderRoutes,
+          { ...toHome, path: '/' },
+          ...(canSeeReports() ? reportRoutes(<NotFound />) : [{ ...toHome, path: 'dashboard/*' }]),
+          ...(can('edit_shop_orders') ? orderRoutes : []),
           { path: '*', element: <NotFound /> },
         ],
       },

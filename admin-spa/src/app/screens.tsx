@@ -6,6 +6,7 @@ import { Link, useRouteError } from 'react-router-dom';
 import { useSection } from './navigation';
 
 function ToOrders() {
+  if (!can('edit_shop_orders')) return null;
   return (
     <Button asChild>
       <Link to="/orders">{__('Go to orders', 'woonoow')}</Link>

@@ -5,7 +5,7 @@ import { Link } from 'react-router-dom';
 import { IconButton } from './Button';
 import { cn } from './cn';
 
-const WIDTHS = { narrow: 'max-w-3xl', default: 'max-w-6xl', full: 'max-w-none' };
+const WIDTHS = { narrow: 'max-w-3xl', default: 'max-w-6xl', wide: 'max-w-[100rem]', full: 'max-w-none' };
 
 interface PageProps {
   title: string;
@@ -49,7 +49,7 @@ export function Page({ title, badges, subtitle, back, actions, width = 'default'
           {actions && <div className="flex flex-wrap items-center gap-2">{actions}</div>}
         </div>
       </div>
-      <div className={cn(column, 'pb-10')}>{children}</div>
+      <div className={cn(column, 'pb-10 print:p-0')}>{children}</div>
     </div>
   );
 }

@@ -2,6 +2,7 @@ import { formatNumber } from '@sdk/i18n';
 import { Tabs as Primitive } from 'radix-ui';
 import type { ReactNode } from 'react';
 import { cn } from './cn';
+import { revealInRow } from './revealInRow';
 
 interface TabsProps<Value extends string> {
   label: string;
@@ -14,14 +15,6 @@ interface TabsProps<Value extends string> {
   className?: string;
   /** The content of the current tab; it stays mounted when the tab changes. */
   children: ReactNode;
-}
-
-/** Scrolls only the row, where `scrollIntoView` would move the page too. */
-function reveal(tab: HTMLElement | null): void {
-  const row = tab?.parentElement;
-  if (!tab || !row) return;
-  const middle = (element: Element) => element.getBoundingClientRect().left + element.clientWidth / 2;
-  requestAnimationFrame(() => row.scrollBy({ left: middle(tab) - middle(row) }));
 }
 
 export function Tabs<Value extends string>({
@@ -40,7 +33,7 @@ export function Tabs<Value extends string>({
           {tabs.map((tab) => (
             <Primitive.Trigger
               key={tab.value}
-              ref={tab.value === value ? reveal : undefined}
+              ref={tab.value === value ? revealInRow : undefined}
               value={tab.value}
               className="flex h-11 shrink-0 items-center gap-1.5 rounded-lg px-2.5 text-sm font-medium whitespace-nowrap text-muted-foreground -outline-offset-2 hover:bg-muted aria-selected:bg-accent aria-selected:text-foreground sm:h-8"
             >

@@ -1,5 +1,5 @@
 import { Tooltip as Primitive } from 'radix-ui';
-import type { ReactElement, ReactNode } from 'react';
+import { useState, type ReactElement, type ReactNode } from 'react';
 import { appRoot } from './portal';
 import { shortcutLabel } from './shortcuts';
 
@@ -7,14 +7,22 @@ interface TooltipProps {
   content: ReactNode;
   shortcut?: string;
   side?: 'top' | 'right' | 'bottom' | 'left';
+  /** For a trigger that does nothing else, so that a tap shows the tooltip too. */
+  openOnClick?: boolean;
   children: ReactElement;
 }
 
-export function Tooltip({ content, shortcut, side = 'bottom', children }: TooltipProps) {
+export function Tooltip({ content, shortcut, side = 'bottom', openOnClick, children }: TooltipProps) {
+  const [open, setOpen] = useState(false);
   return (
-    <Primitive.Root>
+    <Primitive.Root open={open} onOpenChange={setOpen}>
       <Primitive.Trigger
         asChild
+        onClick={(event) => {
+          if (!openOnClick) return;
+          event.preventDefault();
+          setOpen(true);
+        }}
         // Focus that a menu or dialog hands over should not raise a tooltip, which would swallow the next Escape.
         onFocus={(event) => {
           const fromLayer = !event.relatedTarget || !event.currentTarget.matches(':focus-visible');

@@ -15,6 +15,8 @@ export { Money, MoneyInput } from './MoneyInput';
 export { Page } from './Page';
 export { Popover } from './Popover';
 export { appRoot, menuItem } from './portal';
+export { revealInRow } from './revealInRow';
+export { saveFile } from './saveFile';
 export { shortcutLabel, useShortcut } from './shortcuts';
 export { Spinner } from './Spinner';
 export { Banner, EmptyState, ErrorCard, Progress, Skeleton } from './States';

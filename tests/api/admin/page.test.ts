@@ -83,14 +83,14 @@ describe('the menu', () => {
     const tree = (await adminPage('shop_manager')).global('WNW_NAV_TREE');
     expect(keys(tree)).toEqual(['dashboard', 'orders', 'products', 'coupons', 'customers', 'settings']);
     for (const { key, href } of tree) {
-      if (key === 'orders') expect(href).toBeUndefined();
+      if (['dashboard', 'orders'].includes(key)) expect(href).toBeUndefined();
       else expect((await adminPage('shop_manager', href.split('/wp-admin/')[1])).status, key).toBe(200);
     }
   });
 
   it('has only what works while WooCommerce is off', async () => {
     const page = await withoutWooCommerce(() => adminPage('shop_manager'));
-    expect(keys(page.global('WNW_NAV_TREE'))).toEqual(['orders']);
+    expect(keys(page.global('WNW_NAV_TREE'))).toEqual(['dashboard', 'orders']);
     expect(page.global('wnw').readOnly).toBe(true);
   });
 

@@ -1,14 +1,15 @@
-import { Button, cn, IconButton, useAppearance } from '@/ui';
+import { Button, cn, IconButton, revealInRow, useAppearance } from '@/ui';
 import type { NavSection } from '@sdk/boot';
 import { __ } from '@sdk/i18n';
 import { ArrowLeft, PanelLeft } from 'lucide-react';
 import { createElement, type ComponentProps } from 'react';
 import { Link, useLocation } from 'react-router-dom';
-import { isCurrent, sectionIcon, sections, useSection, type Destination } from '../navigation';
+import { isCurrent, sectionIcon, sections, useKeepParams, useSection, type Destination } from '../navigation';
 
 function MenuLink({ to, current, ...props }: ComponentProps<'a'> & { to: Destination; current: boolean }) {
+  const keepParams = useKeepParams();
   const shared = { ...props, 'aria-current': current ? ('page' as const) : undefined };
-  return to.href ? <a href={to.href} {...shared} /> : <Link to={to.path ?? '/'} {...shared} />;
+  return to.href ? <a href={to.href} {...shared} /> : <Link to={keepParams(to.path ?? '/')} {...shared} />;
 }
 
 const icon = (section: NavSection) =>
@@ -52,6 +53,7 @@ export function Submenu() {
           key={index}
           to={child}
           current={child === current}
+          ref={child === current ? revealInRow : undefined}
           className={cn(link, 'h-11 rounded-md px-2.5 sm:h-7 sm:aria-[current]:bg-accent')}
         >
           {child.label}

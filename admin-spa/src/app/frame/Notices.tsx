@@ -4,12 +4,15 @@ import { api } from '@sdk/client';
 import type { IndexStatus } from '@sdk/generated/api';
 import { __ } from '@sdk/i18n';
 import { useQuery } from '@tanstack/react-query';
+import { useSection } from '../navigation';
 
 const POLL_MS = 3000;
 
 function IndexProgress() {
   // The screen's own requests go first.
-  const enabled = useDebounced(true, 1000, false);
+  const enabled = useDebounced(true, 1000, false) && can('edit_shop_orders');
+  // A report has a notice of its own.
+  const isReport = useSection()?.key === 'dashboard';
   const { data } = useQuery({
     enabled,
     queryKey: ['index'],
@@ -17,7 +20,7 @@ function IndexProgress() {
     refetchInterval: ({ state }) => (state.data?.ready === false ? POLL_MS : false),
     staleTime: 60_000,
   });
-  if (!data || data.ready) return null;
+  if (!data || data.ready || isReport) return null;
 
   return (
     <Banner

@@ -12,6 +12,7 @@ const GROUPS = [
       ['o', __('Go to orders', 'woonoow')],
       ['n', __('New order', 'woonoow')],
       ['r', __('Refresh', 'woonoow')],
+      ['t', __('Next period', 'woonoow')],
       ['?', __('Keyboard shortcuts', 'woonoow')],
     ],
   },
@@ -23,7 +24,6 @@ const GROUPS = [
       ['x', __('Select row', 'woonoow')],
       ['enter', __('Open row', 'woonoow')],
       ['f', __('Filters', 'woonoow')],
-      ['t', __('Next period', 'woonoow')],
     ],
   },
 ] as const;

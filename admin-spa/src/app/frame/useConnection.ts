@@ -1,4 +1,4 @@
-import { api, onReachability } from '@sdk/client';
+import { api, ApiError, onReachability } from '@sdk/client';
 import { useQueryClient } from '@tanstack/react-query';
 import { useEffect, useState } from 'react';
 
@@ -23,7 +23,9 @@ export function useConnection(): boolean {
     if (online) return;
     const recover = () =>
       client.refetchQueries({ type: 'active', predicate: (query) => query.state.status === 'error' });
-    const probe = () => void api.get('/health').then(recover, () => undefined);
+    // A user who may only see reports is refused, which is an answer too.
+    const refused = (error: unknown) => (error instanceof ApiError && error.status === 403 ? recover() : undefined);
+    const probe = () => void api.get('/health').then(recover, refused);
     const timer = setInterval(probe, PROBE_MS);
     window.addEventListener('online', probe);
     return () => {

@@ -1,5 +1,6 @@
 import { customerName, OrderStatusBadge } from '@/features/orders';
 import { cn, Kbd, menuItem, Modal, ModalTitle, Money, shortcutLabel, Spinner, useDebounced } from '@/ui';
+import { can } from '@sdk/boot';
 import { api, errorMessage } from '@sdk/client';
 import type { SearchResults } from '@sdk/generated/api';
 import { __, sprintf } from '@sdk/i18n';
@@ -8,6 +9,7 @@ import { Command } from 'cmdk';
 import { Inbox, Package, Search, User } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { useNavigate } from 'react-router-dom';
+import { useKeepParams } from '../navigation';
 import { actionCommands, matching, pageCommands, type Command as Entry } from './commands';
 
 type Row = Entry & { id: string; detail?: string; end?: ReactNode };
@@ -60,18 +62,20 @@ function recordGroups({ orders, customers, products }: SearchResults): [string, 
 
 export function Palette({ onClose, onHelp }: { onClose: () => void; onHelp: () => void }) {
   const navigate = useNavigate();
+  const keepParams = useKeepParams();
   const [input, setInput] = useState('');
   const [chosen, setChosen] = useState('');
   const text = input.trim();
+  const findsRecords = text !== '' && can('edit_shop_orders');
   const term = useDebounced(text, 120);
   const results = useQuery({
     queryKey: ['search', term],
     queryFn: ({ signal }) => api.get<SearchResults>('/search', { q: term }, { signal }),
-    enabled: term !== '',
+    enabled: term !== '' && can('edit_shop_orders'),
     placeholderData: keepPreviousData,
     staleTime: 0,
   });
-  const searching = text !== '' && (term !== text || results.isLoading || results.isPlaceholderData);
+  const searching = findsRecords && (term !== text || results.isLoading || results.isPlaceholderData);
 
   /* translators: %s: what the user typed. */
   const searchAll = sprintf(__('Search orders for “%s”', 'woonoow'), text);
@@ -80,7 +84,7 @@ export function Palette({ onClose, onHelp }: { onClose: () => void; onHelp: () =
     [__('Actions', 'woonoow'), commandRows(actionCommands(onHelp), text)],
   ];
   const records = text && results.data ? recordGroups(results.data) : [];
-  const rest: [string, Row[]][] = text
+  const rest: [string, Row[]][] = findsRecords
     ? [[__('More', 'woonoow'), [{ id: 'all', icon: Search, label: searchAll, path: ordersWith({ search: text }) }]]]
     : [];
   const groups = [...commands, ...records, ...rest].filter(([, rows]) => rows.length);
@@ -93,7 +97,7 @@ export function Palette({ onClose, onHelp }: { onClose: () => void; onHelp: () =
     onClose();
     if (row.run) row.run();
     else if (row.href) location.assign(row.href);
-    else if (row.path) void navigate(row.path);
+    else if (row.path) void navigate(keepParams(row.path));
   }
 
   return (

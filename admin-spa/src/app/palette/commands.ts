@@ -1,5 +1,5 @@
 import { useAppearance } from '@/ui';
-import { isReadOnly } from '@sdk/boot';
+import { can, isReadOnly } from '@sdk/boot';
 import { __ } from '@sdk/i18n';
 import { Keyboard, Maximize2, Monitor, Moon, Plus, Sun, type LucideIcon } from 'lucide-react';
 import { toggleFullscreen } from '../frame/useAppearanceEffects';
@@ -26,7 +26,9 @@ export function pageCommands(): Command[] {
 export function actionCommands(onHelp: () => void): Command[] {
   const theme = (value: 'light' | 'dark' | 'system') => () => useAppearance.setState({ theme: value });
   return [
-    ...(isReadOnly() ? [] : [{ label: __('New order', 'woonoow'), icon: Plus, shortcut: 'n', path: '/orders/new' }]),
+    ...(isReadOnly() || !can('edit_shop_orders')
+      ? []
+      : [{ label: __('New order', 'woonoow'), icon: Plus, shortcut: 'n', path: '/orders/new' }]),
     { label: __('Toggle fullscreen', 'woonoow'), icon: Maximize2, shortcut: 'mod+shift+f', run: toggleFullscreen },
     { label: __('Use the light theme', 'woonoow'), icon: Sun, run: theme('light') },
     { label: __('Use the dark theme', 'woonoow'), icon: Moon, run: theme('dark') },

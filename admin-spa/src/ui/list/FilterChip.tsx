@@ -12,22 +12,24 @@ interface FilterChipProps {
   value: string | undefined;
   onClear: () => void;
   className?: string;
-  children: (close: () => void) => ReactNode;
+  /** Left out for a filter that can only be removed. */
+  children?: (close: () => void) => ReactNode;
 }
 
 export function FilterChip({ label, value, onClear, className, children }: FilterChipProps) {
   const [open, setOpen] = useState(false);
   const button = useRef<HTMLButtonElement>(null);
   const isSet = value !== undefined;
-  const trigger = (
-    <button
-      ref={button}
-      type="button"
-      data-filter
-      className={cn('flex h-full min-w-0 items-center gap-1.5 rounded-full ps-2.5', isSet ? 'pe-0.5' : 'pe-3')}
-    >
-      {!isSet && <CirclePlus aria-hidden className="size-3.5" />}
+  const face = cn('flex h-full min-w-0 items-center gap-1.5 rounded-full ps-2.5', isSet ? 'pe-0.5' : 'pe-3');
+  const text = (
+    <>
       <span className="shrink-0">{label}</span> {isSet && <bdi className="max-w-52 truncate text-link">{value}</bdi>}
+    </>
+  );
+  const trigger = (
+    <button ref={button} type="button" data-filter className={face}>
+      {!isSet && <CirclePlus aria-hidden className="size-3.5" />}
+      {text}
     </button>
   );
 
@@ -38,9 +40,13 @@ export function FilterChip({ label, value, onClear, className, children }: Filte
         isSet ? 'border-primary/30 bg-primary-soft' : 'border-dashed border-input hover:bg-muted',
       )}
     >
-      <Popover trigger={trigger} label={label} open={open} onOpenChange={setOpen} className={className}>
-        {children(() => setOpen(false))}
-      </Popover>
+      {children ? (
+        <Popover trigger={trigger} label={label} open={open} onOpenChange={setOpen} className={className}>
+          {children(() => setOpen(false))}
+        </Popover>
+      ) : (
+        <span className={face}>{text}</span>
+      )}
       {isSet && (
         <button
           type="button"

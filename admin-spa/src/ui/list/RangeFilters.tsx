@@ -3,6 +3,7 @@ import { compare, isDecimal } from '@sdk/decimal';
 import { __, sprintf } from '@sdk/i18n';
 import { formatMoney } from '@sdk/money';
 import { nextPeriod, periodRange, PERIODS } from '@sdk/periods';
+import type { ComponentProps } from 'react';
 import { Input } from '../Input';
 import { MoneyInput } from '../MoneyInput';
 import { useShortcut } from '../shortcuts';
@@ -31,6 +32,21 @@ export function dateRange({ period, date_start, date_end }: ListParams['values']
   return preset ? { date_start: preset.start, date_end: preset.end } : { date_start, date_end };
 }
 
+export function DayRangeForm(props: Pick<ComponentProps<typeof RangeForm>, 'initial' | 'needsStart' | 'onApply'>) {
+  return (
+    <RangeForm
+      className="border-t p-3"
+      labels={[__('From', 'woonoow'), __('To', 'woonoow')]}
+      control={(value, onChange) => (
+        <Input type="date" max="9999-12-31" value={value} onChange={(event) => onChange(event.target.value)} />
+      )}
+      check={(day) => (isDay(day) ? undefined : __('Enter a full date.', 'woonoow'))}
+      checkOrder={(from, to) => (from > to ? __('This is before the start date.', 'woonoow') : undefined)}
+      {...props}
+    />
+  );
+}
+
 /** Presets and a custom range; `T` steps through the presets. */
 export function DateFilter({ params: { values, change } }: { params: ListParams }) {
   const { date_start, date_end } = dateRange(values);
@@ -55,15 +71,8 @@ export function DateFilter({ params: { values, change } }: { params: ListParams 
               close();
             }}
           />
-          <RangeForm
-            className="border-t p-3"
-            labels={[__('From', 'woonoow'), __('To', 'woonoow')]}
+          <DayRangeForm
             initial={[date_start ?? '', date_end ?? '']}
-            control={(value, onChange) => (
-              <Input type="date" max="9999-12-31" value={value} onChange={(event) => onChange(event.target.value)} />
-            )}
-            check={(day) => (isDay(day) ? undefined : __('Enter a full date.', 'woonoow'))}
-            checkOrder={(from, to) => (from > to ? __('This is before the start date.', 'woonoow') : undefined)}
             onApply={([from, to]) => {
               change({ period: undefined, date_start: from, date_end: to });
               close();

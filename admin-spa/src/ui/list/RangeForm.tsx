@@ -14,18 +14,29 @@ interface RangeFormProps {
   check: (value: string) => string | undefined;
   /** A message if two valid bounds are the wrong way round. */
   checkOrder: (from: string, to: string) => string | undefined;
+  /** Has the first bound checked even when it is empty. */
+  needsStart?: boolean;
   onApply: (bounds: Bounds) => void;
   className?: string;
 }
 
 /** Two bounds, either of which may be left empty. */
-export function RangeForm({ labels, initial, control, check, checkOrder, onApply, className }: RangeFormProps) {
+export function RangeForm({
+  labels,
+  initial,
+  control,
+  check,
+  checkOrder,
+  needsStart,
+  onApply,
+  className,
+}: RangeFormProps) {
   const [bounds, setBounds] = useState(initial);
   const [errors, setErrors] = useState<(string | undefined)[]>([]);
 
   function submit(event: FormEvent) {
     event.preventDefault();
-    const found = bounds.map((bound) => (bound ? check(bound) : undefined));
+    const found = bounds.map((bound, side) => (bound || (needsStart && side === 0) ? check(bound) : undefined));
     if (!found.some(Boolean) && bounds.every(Boolean)) found[1] = checkOrder(...bounds);
     setErrors(found);
     if (!found.some(Boolean)) onApply(bounds);

@@ -4,7 +4,7 @@ export { FilterBar } from './FilterBar';
 export { FilterChip, FilterOptions } from './FilterChip';
 export { ColumnsMenu, SortMenu } from './ListMenus';
 export { Pagination } from './Pagination';
-export { AmountFilter, DateFilter, dateRange } from './RangeFilters';
+export { AmountFilter, DateFilter, dateRange, DayRangeForm } from './RangeFilters';
 export type { Column, RowKind } from './rows';
 export { SavedViews } from './SavedViews';
 export { SearchBox } from './SearchBox';

@@ -1,16 +1,11 @@
 import { api, errorMessage, type Query } from '@sdk/client';
 import { __, locale } from '@sdk/i18n';
 import { useMutation } from '@tanstack/react-query';
+import { saveFile } from '../saveFile';
 import { toast } from '../toast';
 
 const megabytes = (bytes: number) =>
   (bytes / 1e6).toLocaleString(locale, { style: 'unit', unit: 'megabyte', maximumFractionDigits: 1 });
-
-function save(file: File): void {
-  const href = URL.createObjectURL(file);
-  Object.assign(document.createElement('a'), { href, download: file.name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}
 
 /** Fetched, not navigated to: a refusal then becomes a message, and an expired nonce is renewed. */
 async function download(path: string, query: Query): Promise<void> {
@@ -28,7 +23,7 @@ async function download(path: string, query: Query): Promise<void> {
 
   try {
     const file = await api.file(path, query, { signal: abort.signal, onProgress });
-    save(file);
+    saveFile(file);
     toast.success(__('Export downloaded', 'woonoow'), { ...ended, description: file.name });
   } catch (error) {
     if (!abort.signal.aborted) toast.error(errorMessage(error), ended);

@@ -4,6 +4,7 @@ import { api, errorMessage } from '@sdk/client';
 import type { SearchResults } from '@sdk/generated/api';
 import { __, countryName, locale } from '@sdk/i18n';
 import { useOrderFilterOptions } from '../api';
+import { LinkedFilters } from './LinkedFilters';
 
 function StoreOptions({
   kind,
@@ -146,6 +147,7 @@ export function OrderFilters({ params }: { params: ListParams }) {
       />
       {choice('country', 'countries', __('Country', 'woonoow'), country && countryName(country))}
       <AmountFilter name="total" label={__('Total', 'woonoow')} params={params} />
+      <LinkedFilters params={params} />
     </>
   );
 }
