@@ -5,6 +5,7 @@ import { axisTicks } from './axis';
 import type { ChartProps, ChartSeries } from './series';
 import { Swatch } from './Swatch';
 
+const CHARACTER_WIDTH = 7;
 const AXIS = { axisLine: false, tickLine: false, tick: { fill: 'var(--muted-foreground)', fontSize: 11 } };
 
 function Readout({ index, points, series }: Pick<ChartProps, 'points' | 'series'> & { index: number }) {
@@ -64,7 +65,7 @@ export function Plot({ points, series, onPick }: ChartProps) {
       data={data}
       barGap={1}
       barCategoryGap="16%"
-      margin={{ top: 8, right: axes[1]?.first || hasBars ? 0 : 18, bottom: 0, left: 0 }}
+      margin={{ top: 8, right: axes[1]?.first || hasBars ? 0 : 24, bottom: 0, left: 0 }}
       style={{ width: '100%', height: '100%', cursor: onPick && 'pointer' }}
       onClick={({ activeTooltipIndex }, event) => {
         // A tap is the only way to read a point on a touch screen, so it must not leave the page.
@@ -86,7 +87,7 @@ export function Plot({ points, series, onPick }: ChartProps) {
         dataKey="index"
         tickMargin={8}
         minTickGap={points.length > 12 ? 32 : 6}
-        interval="equidistantPreserveStart"
+        interval={points.length > 12 ? 'equidistantPreserveStart' : 'preserveStartEnd'}
         tickFormatter={(index: number) => points[index]?.tick ?? ''}
       />
       {axes.map(
@@ -96,7 +97,8 @@ export function Plot({ points, series, onPick }: ChartProps) {
               {...AXIS}
               key={side}
               yAxisId={side}
-              width="auto"
+              // Not `auto`, which measures again, and wrongly, on a page that is scaled for print.
+              width={12 + CHARACTER_WIDTH * Math.max(...ticks.map((value) => first.tick(value).length))}
               ticks={ticks}
               domain={[Math.min(...ticks), Math.max(...ticks)]}
               orientation={side ? 'right' : 'left'}

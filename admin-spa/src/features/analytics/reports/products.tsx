@@ -62,7 +62,7 @@ function TrendToggle({ product, chosen }: { product: { id: number; name: string 
       /* translators: %s: a product's name. */
       label={sprintf(__('Show the trend of %s', 'woonoow'), product.name)}
       aria-pressed={isChosen}
-      className="aria-pressed:bg-primary-soft aria-pressed:text-link"
+      className="border-transparent bg-clip-padding aria-pressed:bg-primary-soft aria-pressed:text-link max-sm:rounded-2xl max-sm:border-8"
       onClick={toggle}
     >
       <ChartLine aria-hidden />
