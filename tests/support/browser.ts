@@ -99,7 +99,8 @@ export async function expectAccessible(page: Page, scope = APP): Promise<void> {
       .getAnimations()
       .every((animation) => animation.playState !== 'running' || animation.effect?.getTiming().iterations === Infinity),
   );
-  const axe = new AxeBuilder({ page }).withTags(WCAG_22_AA);
+  // The other mode opens a second page for each check, which only frames of other origins need.
+  const axe = new AxeBuilder({ page }).setLegacyMode().withTags(WCAG_22_AA);
   const { violations } = await axe.include([scope, ...PORTALS].join(', ')).analyze();
   const found = violations.flatMap(({ id, nodes }) =>
     nodes.map((node) => `${id}: ${node.html}\n${node.failureSummary}`),
