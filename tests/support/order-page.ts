@@ -41,8 +41,9 @@ export function loseNextAnswer(page: Page, path: RegExp): Promise<unknown> {
 export const hasLine = (type: string) =>
   `EXISTS (SELECT 1 FROM wp_woocommerce_order_items i WHERE i.order_id = o.id AND i.order_item_type = '${type}')`;
 
-export const IS_PARTLY_REFUNDED =
-  '(SELECT -SUM(r.total_amount) FROM wp_wc_orders r WHERE r.parent_order_id = o.id) < o.total_amount / 3';
+/** Refunded in part, with enough items that some are still to be packed. */
+export const IS_PARTLY_REFUNDED = `(SELECT -SUM(r.total_amount) FROM wp_wc_orders r WHERE r.parent_order_id = o.id) < o.total_amount / 3
+  AND (SELECT COUNT(*) FROM wp_wc_order_product_lookup p WHERE p.order_id = o.id) > 2`;
 export const IS_SHIPPED = `o.status = 'wc-completed' AND ${hasLine('shipping')}`;
 
 /** The oldest order that matches, which is one of the sample's and so needs no WooCommerce. */
