@@ -40,7 +40,7 @@ final readonly class BootData
     public function firstOrders(): ?array
     {
         try {
-            return $this->orders->index(['page' => 1, 'per_page' => 20]);
+            return current_user_can('edit_shop_orders') ? $this->orders->index(['page' => 1, 'per_page' => 20]) : null;
         } catch (Throwable $error) {
             Log::error('The first orders could not be read.', $error);
 

@@ -14,7 +14,7 @@ final class ForeignAssets
     {
         foreach ([wp_styles(), wp_scripts()] as $assets) {
             foreach ($assets->queue as $handle) {
-                $source = (string) ($assets->registered[$handle]->src ?? '');
+                $source = isset($assets->registered[$handle]) ? (string) $assets->registered[$handle]->src : '';
                 if ($handle !== self::KEPT && str_contains($source, '/woocommerce/assets/')) {
                     $assets->dequeue($handle);
                 }

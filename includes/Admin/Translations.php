@@ -25,7 +25,7 @@ final readonly class Translations
             return null;
         }
         $messages = [];
-        foreach ([$this->plugin->path('languages'), WP_LANG_DIR . '/plugins'] as $folder) {
+        foreach ([$this->plugin->path('languages'), constant('WP_LANG_DIR') . '/plugins'] as $folder) {
             // A language pack has a JSON file for each script; a translator's tool may write only the .mo.
             $scripts = glob("$folder/woonoow-$locale-*.json") ?: [];
             $catalogues = $scripts === [] ? [$this->fromMo("$folder/woonoow-$locale.mo")] : array_map($this->fromJson(...), $scripts);

@@ -7,6 +7,7 @@ const GROUPS = [
     keys: [
       ['mod+k', __('Search and commands', 'woonoow')],
       ['mod+shift+f', __('Fullscreen', 'woonoow')],
+      ['mod+s', __('Save a form', 'woonoow')],
       ['/', __('Search', 'woonoow')],
       ['d', __('Go to dashboard', 'woonoow')],
       ['o', __('Go to orders', 'woonoow')],
