@@ -58,13 +58,13 @@ test('an order is put together with live totals and saved as shown', async ({ pa
   await expect(rate(page, /pickup/i)).toBeVisible();
   await field(page, 'Shipping cost').fill('3');
 
-  // 62 - 6.20, taxed at 7.25%, + 5 + 3.
-  await expect(figure(page, 'Total')).toHaveText('$67.85');
+  // 62 - 6.20 + 5 + 3, and 7.25% of each discounted line: 3.13 + 0.91.
+  await expect(figure(page, 'Total')).toHaveText('$67.84');
   expect(await ordersOf(email)).toEqual([]);
   const order = await save(page);
   expect(order).toMatchObject({
     status: 'on-hold',
-    totals: { subtotal: '62.00', discount: '6.20', fees: '5.00', shipping: '3.00', total: '67.85' },
+    totals: { subtotal: '62.00', discount: '6.20', fees: '5.00', shipping: '3.00', total: '67.84' },
     shipping: { first_name: 'Test', city: 'Oakland' },
     shipping_methods: [{ method: 'flat_rate:1' }],
     payment: { channel },

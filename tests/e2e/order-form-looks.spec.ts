@@ -34,6 +34,8 @@ test('a full form with faults is accessible in light, in dark and on a phone', a
   await email.focus();
   const [input, bar] = await Promise.all([email.boundingBox(), saveButton(page).boundingBox()]);
   expect(input!.y + input!.height).toBeLessThan(bar!.y);
+  // Axe would count a control that is half under the sticky bars as too small.
+  await page.evaluate(() => scrollTo(0, 0));
   await expectAccessible(page);
 });
 

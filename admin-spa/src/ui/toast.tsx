@@ -18,6 +18,8 @@ export function ToastHost() {
     <Toaster
       position={isRtl ? 'bottom-left' : 'bottom-right'}
       dir={isRtl ? 'rtl' : 'ltr'}
+      offset={{ bottom: 'calc(24px + var(--wnw-bottom-bar, 0px))' }}
+      mobileOffset={{ bottom: 'calc(16px + var(--wnw-bottom-bar, 0px))' }}
       containerAriaLabel={__('Notifications', 'woonoow')}
       className="font-sans! print:hidden"
       icons={{

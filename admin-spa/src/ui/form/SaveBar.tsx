@@ -4,6 +4,7 @@ import { useFormState } from 'react-hook-form';
 import { Link } from 'react-router-dom';
 import { Button } from '../Button';
 import { FieldError } from '../Field';
+import { appRoot } from '../portal';
 import { useShortcut } from '../shortcuts';
 import { Tooltip } from '../Tooltip';
 
@@ -17,8 +18,9 @@ interface SaveBarProps {
   children?: ReactNode;
 }
 
-/** To a browser, a field behind the bar is in view, so tabbing to it would not scroll. */
-function keepFocusClear(bar: HTMLDivElement) {
+/** Keeps toasts off the bar, and the focus from behind it: to a browser a field there is in view, so it would not scroll. */
+function keepClear(bar: HTMLDivElement) {
+  appRoot().style.setProperty('--wnw-bottom-bar', '4rem');
   const form = bar.closest('form');
   function onFocus({ target }: FocusEvent) {
     if (!(target instanceof HTMLElement) || bar.contains(target) || !target.matches(':focus-visible')) return;
@@ -26,11 +28,14 @@ function keepFocusClear(bar: HTMLDivElement) {
     if (covered > 0) scrollBy(0, covered + 16);
   }
   form?.addEventListener('focusin', onFocus);
-  return () => form?.removeEventListener('focusin', onFocus);
+  return () => {
+    form?.removeEventListener('focusin', onFocus);
+    appRoot().style.removeProperty('--wnw-bottom-bar');
+  };
 }
 
 /**
- * Ends a form and stays in view. It says why a save failed, since a toast would cover the button.
+ * Ends a form and stays in view. It says why a save failed.
  * The button is no submit button, so that Enter in a field of a long form does not save half of it.
  */
 export function SaveBar({ label, dirty, onSave, cancelTo, children }: SaveBarProps) {
@@ -49,7 +54,7 @@ export function SaveBar({ label, dirty, onSave, cancelTo, children }: SaveBarPro
 
   return (
     <div
-      ref={keepFocusClear}
+      ref={keepClear}
       className="bottom-0 z-20 -mx-3 mt-4 flex flex-wrap items-center gap-x-4 gap-y-2 border-y bg-popover px-3 py-2.5 text-sm shadow-popover sm:bottom-3 sm:mx-0 sm:rounded-xl sm:border sm:px-4 [@media(min-height:30rem)]:sticky"
     >
       {children}

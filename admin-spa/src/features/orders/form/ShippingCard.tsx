@@ -26,7 +26,12 @@ export function ShippingCard() {
   };
   const options = [
     ...(kept.length ? [current] : []),
-    ...rates.map(({ id, title, cost }) => ({ value: id, label: title, end: price(cost) })),
+    ...rates.map(({ id, title, cost }) => ({
+      value: id,
+      label: title,
+      hint: title === current.label && __('At today’s rate', 'woonoow'),
+      end: price(cost),
+    })),
     { value: SHIPPING.custom, label: __('Custom shipping', 'woonoow') },
     { value: SHIPPING.none, label: __('No shipping', 'woonoow') },
   ];

@@ -16,14 +16,15 @@ import { isSoldOut, ProductOption } from './product';
 function Columns() {
   const { pricing, locked } = useDraft();
   const withTax = pricing.figures?.prices_include_tax;
+  const aligned = locked ? 'text-end' : 'ps-1';
   return (
     <div
       aria-hidden
       className={cn(ROW, 'hidden border-t bg-subtle py-1.5 text-xs font-medium text-muted-foreground @xl:grid')}
     >
       <span>{__('Product', 'woonoow')}</span>
-      <span className="text-end">{withTax ? __('Price with tax', 'woonoow') : __('Price', 'woonoow')}</span>
-      <span className={locked ? 'text-end' : 'ps-1'}>{__('Quantity', 'woonoow')}</span>
+      <span className={aligned}>{withTax ? __('Price with tax', 'woonoow') : __('Price', 'woonoow')}</span>
+      <span className={aligned}>{__('Quantity', 'woonoow')}</span>
       <span className="text-end">{withTax ? __('Before tax', 'woonoow') : __('Total', 'woonoow')}</span>
     </div>
   );
