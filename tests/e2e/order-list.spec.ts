@@ -259,6 +259,7 @@ test('plain permalinks, in a subfolder: page 2 of a filtered list has the right 
     await extra.sql('DELETE FROM wp_wc_orders');
     await extra.wp('woonoow', 'index', 'rebuild');
     await page.goto(appUrl('/orders', extra.store.url));
+    await page.reload();
     await expect(page.getByRole('heading', { name: 'No orders yet' })).toBeVisible();
     await page.goto('about:blank');
   });

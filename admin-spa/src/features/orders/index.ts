@@ -5,18 +5,21 @@ export { takeFirstOrders } from './api';
 export { customerName } from './customerName';
 export { OrderStatusBadge } from './OrderStatusBadge';
 
-/** The list is the first screen, so it comes with the frame; the others load on demand. */
+/**
+ * The list is the first screen, so it comes with the frame; the others load on demand. `lazy` has to be a function:
+ * in its object form the router ignores a chunk that fails to load, and shows a blank screen.
+ */
 export const orderRoutes: RouteObject[] = [
   { path: 'orders', Component: OrderListPage },
-  { path: 'orders/:id', lazy: { Component: async () => (await import('./detail/OrderDetailPage')).OrderDetailPage } },
+  { path: 'orders/:id', lazy: async () => ({ Component: (await import('./detail/OrderDetailPage')).OrderDetailPage }) },
   {
     path: 'orders/new',
     handle: { needsWooCommerce: true },
-    lazy: { Component: async () => (await import('./form/pages')).NewOrderPage },
+    lazy: async () => ({ Component: (await import('./form/pages')).NewOrderPage }),
   },
   {
     path: 'orders/:id/edit',
     handle: { needsWooCommerce: true },
-    lazy: { Component: async () => (await import('./form/pages')).EditOrderPage },
+    lazy: async () => ({ Component: (await import('./form/pages')).EditOrderPage }),
   },
 ];
