@@ -26,7 +26,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
 }
 
 test('a phone gets cards and tall controls, and no width scrolls sideways', async ({ page, open }) => {
-  await open('/orders?period=this-year&total_min=1');
+  await open('/orders?date_start=2001-01-01&total_min=1');
   await rows(page).first().getByRole('checkbox').check();
   const control = page.getByRole('button', { name: 'Sort' });
   await expect(control).toHaveCSS('height', '36px');
@@ -37,6 +37,8 @@ test('a phone gets cards and tall controls, and no width scrolls sideways', asyn
     await expectNoSidewaysScroll(page);
   }
   await expect(control).toHaveCSS('height', '44px');
+  await open('/orders?status=failed');
+  await expect(page.getByRole('tab', { name: /^Failed/ })).toBeInViewport({ ratio: 0.9 });
 });
 
 test('right to left mirrors the list and its menus', async ({ page, open }) => {

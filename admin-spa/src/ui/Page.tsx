@@ -19,6 +19,12 @@ interface PageProps {
   children: ReactNode;
 }
 
+function markScrolled(toolbar: HTMLElement | null) {
+  const mark = () => toolbar?.toggleAttribute('data-scrolled', scrollY > 0);
+  window.addEventListener('scroll', mark, { passive: true });
+  return () => window.removeEventListener('scroll', mark);
+}
+
 /** A screen: a toolbar that stays while the content scrolls. Stick anything else at `top-(--wnw-below-toolbar)`. */
 export function Page({ title, badges, subtitle, back, actions, width = 'default', children }: PageProps) {
   useEffect(() => {
@@ -28,7 +34,10 @@ export function Page({ title, badges, subtitle, back, actions, width = 'default'
 
   return (
     <div className="[--wnw-below-toolbar:calc(var(--wnw-sticky)+4rem)]">
-      <div className="top-(--wnw-sticky) z-20 bg-background print:hidden [@media(min-height:30rem)]:sticky">
+      <div
+        ref={markScrolled}
+        className="top-(--wnw-sticky) data-scrolled:shadow-[0_1px_var(--border)] z-20 bg-background print:hidden [@media(min-height:30rem)]:sticky"
+      >
         <div className={cn(column, 'flex min-h-16 flex-wrap items-center gap-x-3 gap-y-2 py-2')}>
           <div className="flex min-w-0 flex-auto items-center gap-1.5">
             {back && (

@@ -1,6 +1,6 @@
 import { formatNumber } from '@sdk/i18n';
 import { Tabs as Primitive } from 'radix-ui';
-import type { ReactNode } from 'react';
+import { useEffect, useRef, type ReactNode } from 'react';
 import { cn } from './cn';
 
 interface TabsProps<Value extends string> {
@@ -17,11 +17,10 @@ interface TabsProps<Value extends string> {
 }
 
 /** Scrolls only the row, where `scrollIntoView` would move the page too. */
-function reveal(tab: HTMLElement | null): void {
-  const row = tab?.parentElement;
-  if (!tab || !row) return;
+function revealCurrent(row: HTMLElement | null): void {
+  const tab = row?.querySelector('[aria-selected=true]');
   const middle = (element: Element) => element.getBoundingClientRect().left + element.clientWidth / 2;
-  requestAnimationFrame(() => row.scrollBy({ left: middle(tab) - middle(row) }));
+  if (row && tab) row.scrollBy({ left: middle(tab) - middle(row) });
 }
 
 export function Tabs<Value extends string>({
@@ -33,14 +32,16 @@ export function Tabs<Value extends string>({
   className,
   children,
 }: TabsProps<Value>) {
+  const row = useRef<HTMLDivElement>(null);
+  useEffect(() => void requestAnimationFrame(() => revealCurrent(row.current)), [value, tabs.length]);
+
   return (
     <Primitive.Root activationMode="manual" value={value} onValueChange={(next) => onChange(next as Value)}>
       <div className={cn('flex items-center gap-2', className)}>
-        <Primitive.List aria-label={label} className="ui-scroll-x flex min-w-0 flex-1 gap-0.5 lg:flex-wrap">
+        <Primitive.List ref={row} aria-label={label} className="ui-scroll-x flex min-w-0 flex-1 gap-0.5 lg:flex-wrap">
           {tabs.map((tab) => (
             <Primitive.Trigger
               key={tab.value}
-              ref={tab.value === value ? reveal : undefined}
               value={tab.value}
               className="flex h-11 shrink-0 items-center gap-1.5 rounded-lg px-2.5 text-sm font-medium whitespace-nowrap text-muted-foreground -outline-offset-2 hover:bg-muted aria-selected:bg-accent aria-selected:text-foreground sm:h-8"
             >
