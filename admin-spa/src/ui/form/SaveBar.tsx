@@ -25,7 +25,7 @@ function keepClear(bar: HTMLDivElement) {
   function onFocus({ target }: FocusEvent) {
     if (!(target instanceof HTMLElement) || bar.contains(target) || !target.matches(':focus-visible')) return;
     const covered = target.getBoundingClientRect().bottom - bar.getBoundingClientRect().top;
-    if (covered > 0) scrollBy(0, covered + 16);
+    if (covered > 0) scrollBy(0, covered + 32);
   }
   form?.addEventListener('focusin', onFocus);
   return () => {

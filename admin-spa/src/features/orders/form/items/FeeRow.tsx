@@ -34,7 +34,7 @@ export function FeeRow({ fee, index, onRemove }: { fee: Fee; index: number; onRe
         currency={currency}
         // The decimal pad of a phone has no minus, which a discount needs.
         inputMode="text"
-        className="col-start-1 text-end @xl:col-start-auto"
+        className="col-start-1 [&_input]:text-end @xl:col-start-auto"
       />
       <div className="ui-ctrl col-span-2 flex items-center ps-1">
         <Checkbox label={__('Taxable', 'woonoow')} {...form.register(`fees.${index}.taxable`)} />

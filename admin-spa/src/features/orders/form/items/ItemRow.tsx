@@ -14,7 +14,7 @@ import { RegularPrice, Stock } from './product';
 
 /** Narrow: the product above its figures. Wide: one row. */
 export const ROW =
-  'grid grid-cols-[minmax(0,1.3fr)_minmax(0,1fr)_minmax(0,1fr)_auto] items-center gap-x-2 px-4 @xl:grid-cols-[minmax(0,1fr)_7rem_4.5rem_6rem_var(--remove,1.75rem)]';
+  'grid grid-cols-[minmax(0,1.9fr)_minmax(0,1fr)_minmax(0,1fr)_auto] items-center gap-x-2 px-4 @xl:grid-cols-[minmax(0,1fr)_7rem_4.5rem_6rem_var(--remove,1.75rem)]';
 
 export function ItemRow({ line, index, onRemove }: { line: Line; index: number; onRemove: () => void }) {
   const { pricing, currency, locked } = useDraft();
