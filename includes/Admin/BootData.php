@@ -35,15 +35,12 @@ final readonly class BootData
     /**
      * What `GET /orders` would answer, which saves the first screen a second start of WordPress.
      *
-     * @return array<string, mixed>|null Null for a user who may not see orders, and on a failure: the app then asks, and shows the error.
+     * @return array<string, mixed>|null Null on a failure: the app then asks, and shows the error in its place.
      */
     public function firstOrders(): ?array
     {
-        if (!current_user_can('edit_shop_orders')) {
-            return null;
-        }
         try {
-            return $this->orders->index(['page' => 1, 'per_page' => 20]);
+            return current_user_can('edit_shop_orders') ? $this->orders->index(['page' => 1, 'per_page' => 20]) : null;
         } catch (Throwable $error) {
             Log::error('The first orders could not be read.', $error);
 

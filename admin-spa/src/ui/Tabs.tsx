@@ -1,6 +1,6 @@
 import { formatNumber } from '@sdk/i18n';
 import { Tabs as Primitive } from 'radix-ui';
-import type { ReactNode } from 'react';
+import { useEffect, useRef, type ReactNode } from 'react';
 import { cn } from './cn';
 import { revealInRow } from './revealInRow';
 
@@ -26,14 +26,16 @@ export function Tabs<Value extends string>({
   className,
   children,
 }: TabsProps<Value>) {
+  const row = useRef<HTMLDivElement>(null);
+  useEffect(() => revealInRow(row.current?.querySelector('[aria-selected=true]') ?? null), [value, tabs.length]);
+
   return (
     <Primitive.Root activationMode="manual" value={value} onValueChange={(next) => onChange(next as Value)}>
       <div className={cn('flex items-center gap-2', className)}>
-        <Primitive.List aria-label={label} className="ui-scroll-x flex min-w-0 flex-1 gap-0.5 lg:flex-wrap">
+        <Primitive.List ref={row} aria-label={label} className="ui-scroll-x flex min-w-0 flex-1 gap-0.5 lg:flex-wrap">
           {tabs.map((tab) => (
             <Primitive.Trigger
               key={tab.value}
-              ref={tab.value === value ? revealInRow : undefined}
               value={tab.value}
               className="flex h-11 shrink-0 items-center gap-1.5 rounded-lg px-2.5 text-sm font-medium whitespace-nowrap text-muted-foreground -outline-offset-2 hover:bg-muted aria-selected:bg-accent aria-selected:text-foreground sm:h-8"
             >
