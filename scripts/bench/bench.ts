@@ -23,6 +23,7 @@ export interface Row {
   measure(bench: Bench): Promise<Result[]>;
 }
 
+export const APP = 'wp-admin/admin.php?page=woonoow';
 export const CLASSIC_ORDERS = 'wp-admin/admin.php?page=wc-orders';
 
 /** A store under measurement. */

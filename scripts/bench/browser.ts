@@ -1,5 +1,6 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { chromium, type Page } from '@playwright/test';
 import { chromiumOptions } from '../setup/chromium.ts';
 import { layout } from '../store/layout.ts';
@@ -50,4 +51,19 @@ export async function timeRoute(page: Page, route: string, selector: string): Pr
     location.hash = ${JSON.stringify(route)};
   }`);
   return (await (await page.waitForFunction('window.routeTime', null, { polling: 500 })).jsonValue()) as number;
+}
+
+/** Gzipped kilobytes of the scripts that the page began to load before `until` milliseconds. */
+export async function scriptSize(page: Page, include: RegExp, until = Infinity): Promise<number> {
+  const loaded = await page.evaluate<{ name: string; startTime: number }[]>(
+    `performance.getEntriesByType('resource').map(({ name, startTime }) => ({ name, startTime }))`,
+  );
+  const scripts = loaded.filter(
+    ({ name, startTime }) => /\.m?js(\?|$)|load-scripts\.php/.test(name) && include.test(name) && startTime <= until,
+  );
+  if (scripts.length === 0) throw new Error(`${page.url()} loaded no script that matches ${include}.`);
+  let bytes = 0;
+  for (const url of new Set(scripts.map(({ name }) => name)))
+    bytes += gzipSync(await (await fetch(url)).arrayBuffer()).length;
+  return bytes / 1024;
 }

@@ -10,11 +10,12 @@ import { Bench } from './bench.ts';
 import { describe, type Result } from './result.ts';
 import { backfill, csvExport } from './rows/bulk.ts';
 import { floor, list, search } from './rows/lists.ts';
+import { dashboard, reports } from './rows/reports.ts';
 import { javascript, openList } from './rows/screens.ts';
 import { shop } from './rows/shop.ts';
 
 // The backfill is last: the database goes on writing for a while after it.
-const ROWS = [floor, list, search, openList, javascript, shop, csvExport, backfill];
+const ROWS = [floor, list, search, openList, javascript, reports, dashboard, shop, csvExport, backfill];
 
 const flags = parseFlags(process.argv.slice(2), {
   orders: { type: 'string' },

@@ -1,10 +1,8 @@
-import { gzipSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
-import { CLASSIC_ORDERS, type Bench, type Row } from '../bench.ts';
-import { timeLoad, timeRoute, withBrowser } from '../browser.ts';
+import { APP, CLASSIC_ORDERS, type Bench, type Row } from '../bench.ts';
+import { scriptSize, timeLoad, timeRoute, withBrowser } from '../browser.ts';
 import { atMost, timesFaster } from '../result.ts';
 
-const APP = 'wp-admin/admin.php?page=woonoow';
 const OUR_ROW = '[data-order-row]';
 const CLASSIC_ROW = '#the-list tr[id^=order-]';
 
@@ -44,21 +42,6 @@ export const openList: Row = {
       ];
     }),
 };
-
-/** Gzipped kilobytes of the scripts that the page began to load before `until` milliseconds. */
-async function scriptSize(page: Page, include: RegExp, until = Infinity): Promise<number> {
-  const loaded = await page.evaluate<{ name: string; startTime: number }[]>(
-    `performance.getEntriesByType('resource').map(({ name, startTime }) => ({ name, startTime }))`,
-  );
-  const scripts = loaded.filter(
-    ({ name, startTime }) => /\.m?js(\?|$)|load-scripts\.php/.test(name) && include.test(name) && startTime <= until,
-  );
-  if (scripts.length === 0) throw new Error(`${page.url()} loaded no script that matches ${include}.`);
-  let bytes = 0;
-  for (const url of new Set(scripts.map(({ name }) => name)))
-    bytes += gzipSync(await (await fetch(url)).arrayBuffer()).length;
-  return bytes / 1024;
-}
 
 export const javascript: Row = {
   id: 'javascript',
