@@ -1,6 +1,6 @@
 import type { NavChild, NavSection } from '@sdk/boot';
 import { House, Inbox, Package, Puzzle, Settings, TicketPercent, Users, type LucideIcon } from 'lucide-react';
-import { useLocation, useMatches } from 'react-router-dom';
+import { useLocation } from 'react-router-dom';
 
 const ICONS: Record<string, LucideIcon> = {
   house: House,
@@ -24,17 +24,6 @@ const isWithin = (pathname: string, path: string) => pathname === path || pathna
 
 export function isCurrent(child: NavChild, pathname: string): boolean {
   return child.mode === 'spa' && (child.exact ? pathname === child.path : isWithin(pathname, child.path));
-}
-
-/** Within a section, a link takes along the parameters that the open route lists as `handle.keepParams`. */
-export function useKeepParams(): (path: string) => string {
-  const { search } = useLocation();
-  const section = useSection();
-  const names = useMatches().flatMap(
-    ({ handle }) => (handle as { keepParams?: string[] } | undefined)?.keepParams ?? [],
-  );
-  const kept = String(new URLSearchParams([...new URLSearchParams(search)].filter(([name]) => names.includes(name))));
-  return (path) => (kept && section && isWithin(path, section.path) && !path.includes('?') ? `${path}?${kept}` : path);
 }
 
 export function useSection(): NavSection | undefined {

@@ -24,5 +24,6 @@ export { Tabs } from './Tabs';
 export { toast, toastError, ToastHost } from './toast';
 export { Tooltip } from './Tooltip';
 export { useDebounced } from './useDebounced';
+export { useKeepParams } from './useKeepParams';
 export { useIsPhone, useMediaQuery } from './useMediaQuery';
 export { useUnsavedGuard } from './useUnsavedGuard';

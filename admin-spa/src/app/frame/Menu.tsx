@@ -1,10 +1,10 @@
-import { Button, cn, IconButton, revealInRow, useAppearance } from '@/ui';
+import { Button, cn, IconButton, revealInRow, useAppearance, useKeepParams } from '@/ui';
 import type { NavSection } from '@sdk/boot';
 import { __ } from '@sdk/i18n';
 import { ArrowLeft, PanelLeft } from 'lucide-react';
 import { createElement, type ComponentProps } from 'react';
 import { Link, useLocation } from 'react-router-dom';
-import { isCurrent, sectionIcon, sections, useKeepParams, useSection, type Destination } from '../navigation';
+import { isCurrent, sectionIcon, sections, useSection, type Destination } from '../navigation';
 
 function MenuLink({ to, current, ...props }: ComponentProps<'a'> & { to: Destination; current: boolean }) {
   const keepParams = useKeepParams();

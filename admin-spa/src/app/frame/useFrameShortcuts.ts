@@ -1,8 +1,7 @@
-import { appRoot, useShortcut } from '@/ui';
+import { appRoot, useKeepParams, useShortcut } from '@/ui';
 import { can, isReadOnly } from '@sdk/boot';
 import { useQueryClient } from '@tanstack/react-query';
 import { useNavigate } from 'react-router-dom';
-import { useKeepParams } from '../navigation';
 import { toggleFullscreen } from './useAppearanceEffects';
 
 export function useFrameShortcuts({ onPalette, onHelp }: { onPalette: () => void; onHelp: () => void }): void {

@@ -1,5 +1,5 @@
 import { customerName, OrderStatusBadge } from '@/features/orders';
-import { cn, Kbd, menuItem, Modal, ModalTitle, Money, shortcutLabel, Spinner, useDebounced } from '@/ui';
+import { cn, Kbd, menuItem, Modal, ModalTitle, Money, shortcutLabel, Spinner, useDebounced, useKeepParams } from '@/ui';
 import { can } from '@sdk/boot';
 import { api, errorMessage } from '@sdk/client';
 import type { SearchResults } from '@sdk/generated/api';
@@ -9,7 +9,6 @@ import { Command } from 'cmdk';
 import { Inbox, Package, Search, User } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { useNavigate } from 'react-router-dom';
-import { useKeepParams } from '../navigation';
 import { actionCommands, matching, pageCommands, type Command as Entry } from './commands';
 
 type Row = Entry & { id: string; detail?: string; end?: ReactNode };

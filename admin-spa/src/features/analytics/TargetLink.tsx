@@ -1,3 +1,4 @@
+import { useKeepParams } from '@/ui';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router-dom';
 import { addressOf, useShown } from './context';
@@ -13,7 +14,8 @@ interface TargetLinkProps {
 
 export function TargetLink({ target, className, label, children }: TargetLinkProps) {
   const address = addressOf(useShown(), target);
+  const keepParams = useKeepParams();
   if (!target || !address) return children;
   const shared = { className, children, 'aria-label': label };
-  return 'href' in target ? <a href={address} {...shared} /> : <Link to={address} {...shared} />;
+  return 'href' in target ? <a href={address} {...shared} /> : <Link to={keepParams(address)} {...shared} />;
 }

@@ -8,7 +8,6 @@ import { formatValue, pick, toDraw } from '../format';
 import { panel } from '../panel/columns';
 import { TargetLink } from '../TargetLink';
 import type { Column, Figure, Panel } from '../types';
-import { useReportPath } from '../useReportPath';
 
 const GRID = 'grid grid-cols-2 gap-2 sm:gap-3';
 const CARD = 'relative min-w-0 rounded-xl border bg-card px-3 py-2.5 text-sm shadow-card sm:px-4 sm:py-3.5';
@@ -42,7 +41,6 @@ function Change({ percent, better }: { percent: number; better: Figure['better']
 function FigureCard({ figure }: { figure: Figure }) {
   const { overview, comparison, chart_data, currency } = useShown().report;
   const { key, label, kind, sparkline, target } = figure;
-  const reportPath = useReportPath();
   const text = formatValue(pick(overview, key), kind, currency);
   const [before, change] = [pick(comparison?.overview, key), pick(comparison?.change, key)];
 
@@ -68,11 +66,7 @@ function FigureCard({ figure }: { figure: Figure }) {
           text.length > 12 ? 'text-lg/8' : 'text-xl/8 sm:text-2xl/8',
         )}
       >
-        <TargetLink
-          target={target && 'path' in target ? { path: reportPath(target.path) } : target}
-          label={`${label}: ${text}`}
-          className="outline-none after:absolute after:inset-0"
-        >
+        <TargetLink target={target} label={`${label}: ${text}`} className="outline-none after:absolute after:inset-0">
           <bdi data-value>{text}</bdi>
         </TargetLink>
       </p>

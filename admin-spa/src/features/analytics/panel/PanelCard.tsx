@@ -1,11 +1,10 @@
-import { Button, Card, cn, ErrorCard, IconButton, Input, Skeleton, Spinner, useIsPhone } from '@/ui';
+import { Button, Card, cn, ErrorCard, IconButton, Input, Skeleton, Spinner, useIsPhone, useKeepParams } from '@/ui';
 import { errorMessage } from '@sdk/client';
 import { __, formatNumber, sprintf } from '@sdk/i18n';
 import { ChartLine, Download, Search, Table2 } from 'lucide-react';
 import { useState } from 'react';
 import { Link } from 'react-router-dom';
 import type { Panel } from '../types';
-import { useReportPath } from '../useReportPath';
 import { PanelTable } from './PanelTable';
 import { MORE_ROWS, useRows, type Rows } from './useRows';
 
@@ -50,7 +49,7 @@ function Footer({ state }: { state: Rows }) {
 export function PanelCard({ panel: given }: { panel: Panel }) {
   const state = useRows(given);
   const { panel, rest } = state;
-  const reportPath = useReportPath();
+  const keepParams = useKeepParams();
   const isPhone = useIsPhone();
   const [asTable, setAsTable] = useState(false);
   const [searching, setSearching] = useState(false);
@@ -72,7 +71,7 @@ export function PanelCard({ panel: given }: { panel: Panel }) {
       {panel.controls && !isPhone && <div className="me-2">{panel.controls}</div>}
       {panel.more && (
         <Button asChild variant="link" size="sm">
-          <Link to={reportPath(panel.more)}>
+          <Link to={keepParams(panel.more)}>
             {__('View all', 'woonoow')}
             <span className="sr-only">: {panel.title}</span>
           </Link>

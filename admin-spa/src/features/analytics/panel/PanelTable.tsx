@@ -108,9 +108,9 @@ export function PanelTable({ state }: { state: Rows }) {
                 <td key={index} data-label={column.label} className={cn(column.kind !== 'text' && 'text-end')}>
                   {column.bar && <Bar share={Number(column.value(row)) / most} />}
                   {column.cell?.(row) ?? (
-                    <bdi className="inline-block" style={column.bar ? { minWidth: barWidth } : undefined}>
-                      {cellText(column, row, currency)}
-                    </bdi>
+                    <span className="inline-block" style={column.bar ? { minWidth: barWidth } : undefined}>
+                      <bdi>{cellText(column, row, currency)}</bdi>
+                    </span>
                   )}
                 </td>
               ),

@@ -17,7 +17,7 @@ export const coupons: Definition<CouponsReport> = {
       'total_discount',
       __('Total discount', 'woonoow'),
       'money',
-      __('What coupons took off counted orders.', 'woonoow'),
+      __('What coupons took off counted orders. Refunds do not reduce it.', 'woonoow'),
       { target, better: 'neither' },
     ),
     figure(

@@ -55,7 +55,7 @@ export const stock: Definition<StockReport> = {
     stockPanel(['stock_quantity', 'items_sold', 'value'], {
       id: 'slow_movers',
       title: __('Slow movers', 'woonoow'),
-      note: __('Stock that sold least in the period.', 'woonoow'),
+      note: __('No sale in the period, or stock for more than 90 days.', 'woonoow'),
       rows: report.slow_movers,
     }),
     stockPanel(['stock_quantity', 'items_sold', 'days_of_cover'], {
