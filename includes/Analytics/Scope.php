@@ -73,9 +73,12 @@ final class Scope
         $this->rowCounts[$name] = count($rows);
         $sizes = array_map($size, $rows);
         arsort($sizes);
-        $kept = array_slice($sizes, 0, $this->limit($defaultLimit), true);
+        $kept = [];
+        foreach (array_slice(array_keys($sizes), 0, $this->limit($defaultLimit)) as $key) {
+            $kept[$key] = $rows[$key];
+        }
 
-        return array_replace($kept, array_intersect_key($rows, $kept));
+        return $kept;
     }
 
     /** Exact: an amount that has more decimals than the store uses keeps them. */

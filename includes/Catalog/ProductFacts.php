@@ -30,12 +30,12 @@ final readonly class ProductFacts
             SELECT p.ID, m.post_id = p.ID AS own, m.meta_key, m.meta_value
             FROM {posts} p
             LEFT JOIN {postmeta} m ON m.post_id = p.ID AND m.meta_key IN ('_sku', '_virtual', '_thumbnail_id')
-            WHERE p.ID IN (?) AND p.post_type IN ('product', 'product_variation')
+            WHERE p.ID IN (?) AND CONCAT(p.post_type) IN ('product', 'product_variation')
             UNION ALL
             SELECT p.ID, 0, m.meta_key, m.meta_value
             FROM {posts} p
             JOIN {postmeta} m ON m.post_id = p.post_parent AND m.meta_key IN ('_sku', '_thumbnail_id')
-            WHERE p.ID IN (?) AND p.post_type = 'product_variation'
+            WHERE p.ID IN (?) AND CONCAT(p.post_type) = 'product_variation'
             ORDER BY own",
             [$ids, $ids],
         );
@@ -89,6 +89,18 @@ final readonly class ProductFacts
                 p.post_title LIKE ? DESC, p.post_title, p.ID
             LIMIT ?",
             [Sql::all($words), $text, $this->db->like($text) . '%', $limit],
+        );
+    }
+
+    /**
+     * @param list<int> $ids
+     * @return array<int|string, string> Each one's own.
+     */
+    public function skus(array $ids): array
+    {
+        return $this->db->pairs(
+            "SELECT post_id, meta_value FROM {postmeta} WHERE meta_key = '_sku' AND post_id IN (?)",
+            [$ids],
         );
     }
 

@@ -43,6 +43,22 @@ final class Clock
     /** A UTC time as the store's clock shows it. */
     public static function local(string $utc, DateTimeZone $zone): string
     {
-        return (new DateTimeImmutable("$utc UTC"))->setTimezone($zone)->format(self::SQL);
+        return self::at($utc, $zone)->format(self::SQL);
+    }
+
+    public static function at(string $utc, DateTimeZone $zone): DateTimeImmutable
+    {
+        static $epoch = new DateTimeImmutable('@0');
+
+        return $epoch->setTimestamp(self::seconds($utc))->setTimezone($zone);
+    }
+
+    /** Since 1970. Several times as fast as PHP's date parser. */
+    public static function seconds(string $utc): int
+    {
+        return Day::number($utc) * 86400 +
+            (int) substr($utc, 11, 2) * 3600 +
+            (int) substr($utc, 14, 2) * 60 +
+            (int) substr($utc, 17, 2);
     }
 }

@@ -19,6 +19,7 @@ use wpdb;
 final class Database
 {
     private bool $frozen = false;
+    private bool $concatenates = false;
 
     public function __construct(private readonly wpdb $wpdb)
     {
@@ -83,7 +84,12 @@ final class Database
      */
     public function run(string $sql, array $values = []): int
     {
-        $statement = $this->bind($sql, $values);
+        return $this->execute($this->bind($sql, $values));
+    }
+
+    /** @param string $statement What bind() returned. */
+    public function execute(string $statement): int
+    {
         $suppressed = $this->wpdb->suppress_errors();
         $result = $this->wpdb->query($statement);
         $this->wpdb->suppress_errors($suppressed);
@@ -150,6 +156,15 @@ final class Database
         }
     }
 
+    /** MySQL cuts GROUP_CONCAT off at 1,024 bytes unless told otherwise. */
+    public function allowLongConcatenation(): void
+    {
+        if (!$this->concatenates) {
+            $this->run('SET SESSION group_concat_max_len = 67108864');
+            $this->concatenates = true;
+        }
+    }
+
     public function inSnapshot(): bool
     {
         return $this->frozen;
@@ -162,7 +177,7 @@ final class Database
     }
 
     /** @param list<mixed> $values */
-    private function bind(string $sql, array $values): string
+    public function bind(string $sql, array $values): string
     {
         $next = 0;
 
@@ -182,18 +197,24 @@ final class Database
 
     private function quote(mixed $value): string
     {
+        if (is_array($value)) {
+            $quoted = [];
+            foreach ($value as $item) {
+                $quoted[] = is_int($item) ? $item : (is_array($item) ? "({$this->quote($item)})" : $this->quote($item));
+            }
+
+            return $quoted === [] ? 'NULL' : implode(',', $quoted);
+        }
+
         return match (true) {
             is_int($value) => (string) $value,
-            $value === null, $value === [] => 'NULL',
+            $value === null => 'NULL',
             $value instanceof Binary => "X'" . bin2hex($value->bytes) . "'",
-            $value instanceof Sql => $this->bind($value->text, $value->values),
-            is_array($value) => implode(
-                ',',
-                array_map(
-                    fn (mixed $item): string => is_array($item) ? '(' . $this->quote($item) . ')' : $this->quote($item),
-                    $value,
-                ),
-            ),
+            $value instanceof Sql => $value->values === [] && !str_contains($value->text, '{')
+                ? $value->text
+                : $this->bind($value->text, $value->values),
+            // Most values are dates, numbers and slugs, which need no escaping, and WordPress's is slow.
+            preg_match('/^[\w .:-]*$/D', (string) $value) === 1 => "'$value'",
             default => "'" . $this->wpdb->_real_escape((string) $value) . "'",
         };
     }

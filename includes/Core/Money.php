@@ -10,8 +10,16 @@ final class Money
     /** Rounds half away from zero, as WooCommerce does. What is not a number counts as zero. */
     public static function toMinor(string|int|float|null $amount, int $decimals): int
     {
+        if (is_string($amount) && strlen($amount) + $decimals < 19) {
+            // Most amounts need no rounding, and a pass over a large store reads millions.
+            [$whole, $fraction] = explode('.', $amount, 2) + [1 => ''];
+            $fraction = rtrim($fraction, '0');
+            if (strlen($fraction) <= $decimals && ctype_digit($whole . $fraction)) {
+                return (int) ($whole . str_pad($fraction, $decimals, '0'));
+            }
+        }
         $text = trim((string) $amount);
-        if (is_float($amount) || (is_numeric($text) && stripos($text, 'e') !== false)) {
+        if (is_float($amount) || (stripos($text, 'e') !== false && is_numeric($text))) {
             // Eight places drop the binary noise that would round 1.005 down.
             $text = number_format((float) $amount, 8, '.', '');
         }

@@ -22,7 +22,7 @@ final readonly class IndexController
     {
         try {
             if (!$this->index->catchUp()) {
-                $this->index->step(0);
+                $this->index->step(0, OrderIndex::SHORT_BATCH);
             }
         } catch (Busy) {
             // A job is at it.

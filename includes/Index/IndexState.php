@@ -19,7 +19,7 @@ final readonly class IndexState
     {
     }
 
-    /** @return array{current: bool, ready: bool, cursor: int, done: int, total: int|null, sample: string|null} */
+    /** @return array{current: bool, recipe: string, ready: bool, cursor: int, done: int, total: int|null, sample: string|null} */
     public function read(): array
     {
         $stored = (array) json_decode(
@@ -32,6 +32,7 @@ final readonly class IndexState
 
         return [
             'current' => $current,
+            'recipe' => Recipe::current()->key(),
             'ready' => (bool) ($stored['ready'] ?? false),
             'cursor' => (int) ($stored['cursor'] ?? 0),
             'done' => (int) ($stored['done'] ?? 0),
@@ -59,9 +60,10 @@ final readonly class IndexState
     {
         $this->db->run("REPLACE INTO {options} (option_name, option_value, autoload) VALUES (?, ?, 'no')", [
             self::OPTION,
+            // The recipe that the work began under, in case a setting changed meanwhile.
             (string) wp_json_encode(
-                ['builder' => self::BUILDER, 'recipe' => Recipe::current()->key()] +
-                    array_diff_key($state, ['current' => 0]),
+                ['builder' => self::BUILDER] +
+                    array_diff_key($state, ['current' => 0]) + ['recipe' => Recipe::current()->key()],
             ),
         ]);
     }

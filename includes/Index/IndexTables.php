@@ -13,13 +13,13 @@ final readonly class IndexTables
     private const DERIVED = [
         'woonoow_orders' => '
             order_id bigint unsigned NOT NULL PRIMARY KEY,
-            status varchar(20) NOT NULL,
+            status varbinary(80) NOT NULL,
             created datetime NOT NULL,
             updated datetime NOT NULL,
             total decimal(26,8) NOT NULL,
             name varchar(60) NOT NULL,
             number varchar(100) NOT NULL,
-            payment_method varchar(100) NOT NULL,
+            payment_method varbinary(400) NOT NULL,
             billing_country char(2) NOT NULL,
             shipping_country char(2) NOT NULL,
             KEY created (created, order_id, status),
@@ -31,6 +31,11 @@ final readonly class IndexTables
             term varbinary(64) NOT NULL,
             order_id bigint unsigned NOT NULL,
             PRIMARY KEY (term, order_id)',
+        // Only ever added to: the words of goods that no order has any more lead nowhere.
+        'woonoow_order_goods' => '
+            term varbinary(64) NOT NULL,
+            goods varbinary(64) NOT NULL,
+            PRIMARY KEY (term, goods)',
         // Each order's terms once more, so that they can be removed without a second index on the table above.
         'woonoow_order_text' => '
             order_id bigint unsigned NOT NULL PRIMARY KEY,

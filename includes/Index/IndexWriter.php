@@ -5,9 +5,10 @@ declare(strict_types=1);
 namespace WooNooW\Index;
 
 use Closure;
-use WooNooW\Core\Binary;
 use WooNooW\Core\Database;
-use WooNooW\Core\Sql;
+use WooNooW\Core\Memory;
+use WooNooW\Core\WriteBehind;
+use WooNooW\Index\Sales\Ledger;
 use WooNooW\Index\Sales\SalesWriter;
 
 /** Makes the derived tables agree with some orders, writing only what differs. The caller holds the index's lock. */
@@ -15,10 +16,16 @@ final readonly class IndexWriter
 {
     public const FACETS = ['status', 'payment_method', 'billing_country', 'shipping_country'];
 
-    private const ROWS_PER_STATEMENT = 5000;
+    /** A large batch writes each total once, but whole orders are too big to hold so many of. */
+    private const ORDERS_PER_READ = 500;
 
-    public function __construct(private Database $db, private OrderSource $source, private SalesWriter $sales)
-    {
+    public function __construct(
+        private Database $db,
+        private WriteBehind $writes,
+        private OrderSource $source,
+        private TermWriter $terms,
+        private SalesWriter $sales,
+    ) {
     }
 
     /**
@@ -27,40 +34,66 @@ final readonly class IndexWriter
      */
     public function sync(array $ids, Closure $then): void
     {
-        $orders = $this->source->describe($ids);
-        $this->db->transaction(function () use ($ids, $orders, $then): void {
-            $this->writeRows($ids, $orders);
-            $this->writeTerms($ids, $orders);
-            $this->sales->write(array_column($orders, 'sale', 'id') + array_fill_keys($ids, null));
+        $this->writes->discard();
+        $this->db->transaction(function () use ($ids, $then): void {
+            $ledger = new Ledger();
+            $goods = [];
+            $chunks = array_chunk($ids, self::ORDERS_PER_READ);
+            foreach ($chunks as $chunk) {
+                $goods += array_replace([], ...array_column($this->syncChunk($chunk, $ledger), 'goods'));
+                if (count($chunks) > 1) {
+                    Memory::release();
+                }
+            }
+            $this->terms->writeGoods($goods);
+            $this->sales->writeSums($ledger);
+            $this->writes->finish();
             $then();
         });
     }
 
     /**
      * @param list<int> $ids
-     * @param list<IndexedOrder> $orders
+     * @return array<int, IndexedOrder>
      */
-    private function writeRows(array $ids, array $orders): void
+    private function syncChunk(array $ids, Ledger $ledger): array
     {
-        $old = array_column(
+        $rows = array_column(
             $this->db->rows('SELECT * FROM {woonoow_orders} WHERE order_id IN (?)', [$ids]),
             null,
             'order_id',
         );
+        $texts = $this->db->pairs('SELECT order_id, terms FROM {woonoow_order_text} WHERE order_id IN (?)', [$ids]);
+        $facts = $this->db->pairs('SELECT order_id, facts FROM {woonoow_sales} WHERE order_id IN (?)', [$ids]);
+        // The chunk before this one is written meanwhile.
+        $orders = iterator_to_array($this->writes->during($this->source->describe($ids)));
+        $sales = array_column($orders, 'sale', 'id') + array_fill_keys($ids, null);
+
+        $this->sales->writeFacts($sales, $facts, $ledger);
+        $this->terms->write($orders, $texts);
+        $this->writeRows($orders, $rows);
+
+        return $orders;
+    }
+
+    /**
+     * @param array<int, IndexedOrder> $orders
+     * @param array<int|string, array<string, string|null>> $old
+     */
+    private function writeRows(array $orders, array $old): void
+    {
         $changed = [];
-        foreach ($orders as $order) {
+        foreach ($orders as $id => $order) {
             $row = $order->row();
-            if (($old[$order->id] ?? null) === $row) {
-                unset($old[$order->id]);
+            if (($old[$id] ?? null) === $row) {
+                unset($old[$id]);
             } else {
                 $changed[] = $row;
             }
         }
-        if ($old !== []) {
-            $this->db->run('DELETE FROM {woonoow_orders} WHERE order_id IN (?)', [array_keys($old)]);
-        }
-        $this->insert('INSERT INTO {woonoow_orders} VALUES ?', $changed);
-        $this->insert(
+        $this->writes->addRows('DELETE FROM {woonoow_orders} WHERE order_id IN (?)', array_keys($old));
+        $this->writes->addRows('INSERT INTO {woonoow_orders} VALUES ?', $changed);
+        $this->writes->addRows(
             'INSERT INTO {woonoow_order_counts} VALUES ? ON DUPLICATE KEY UPDATE orders = orders + VALUES(orders)',
             [...$this->tally($old, -1), ...$this->tally($changed, 1)],
         );
@@ -80,54 +113,5 @@ final readonly class IndexWriter
         }
 
         return $counts;
-    }
-
-    /**
-     * @param list<int> $ids
-     * @param list<IndexedOrder> $orders
-     */
-    private function writeTerms(array $ids, array $orders): void
-    {
-        $old = $this->db->pairs('SELECT order_id, terms FROM {woonoow_order_text} WHERE order_id IN (?)', [$ids]);
-        $new = array_column($orders, null, 'id');
-        $added = [];
-        $texts = [];
-        foreach ($ids as $id) {
-            $text = isset($new[$id]) ? $new[$id]->text() : '';
-            if ($text === ($old[$id] ?? '')) {
-                continue;
-            }
-            $after = $text === '' ? [] : explode(' ', $text);
-            $before = isset($old[$id]) ? explode(' ', $old[$id]) : [];
-            $gone = array_map(
-                static fn (string $term): Binary => new Binary($term),
-                array_values(array_diff($before, $after)),
-            );
-            if ($gone !== []) {
-                $this->db->run('DELETE FROM {woonoow_order_terms} WHERE term IN (?) AND order_id = ?', [$gone, $id]);
-            }
-            foreach (array_diff($after, $before) as $term) {
-                $added[] = "(X'" . bin2hex($term) . "',$id)";
-            }
-            if ($text === '') {
-                $this->db->run('DELETE FROM {woonoow_order_text} WHERE order_id = ?', [$id]);
-            } else {
-                $texts[] = [$id, new Binary($text)];
-            }
-        }
-        // In key order, the inserts touch each page of the table once.
-        sort($added, SORT_STRING);
-        foreach (array_chunk($added, self::ROWS_PER_STATEMENT) as $chunk) {
-            $this->db->run('INSERT IGNORE INTO {woonoow_order_terms} VALUES ?', [new Sql(implode(',', $chunk))]);
-        }
-        $this->insert('REPLACE INTO {woonoow_order_text} VALUES ?', $texts);
-    }
-
-    /** @param list<array<mixed>> $rows */
-    private function insert(string $sql, array $rows): void
-    {
-        if ($rows !== []) {
-            $this->db->run($sql, [$rows]);
-        }
     }
 }

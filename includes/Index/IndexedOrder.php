@@ -9,7 +9,10 @@ use WooNooW\Index\Sales\Sale;
 /** What the index keeps of one order. */
 final readonly class IndexedOrder
 {
-    /** @param list<string> $terms */
+    /**
+     * @param list<int|string> $terms Each once.
+     * @param array<string, list<string>> $goods The words of each item, by the one term that stands for them.
+     */
     public function __construct(
         public int $id,
         public string $status,
@@ -22,6 +25,7 @@ final readonly class IndexedOrder
         public string $billingCountry,
         public string $shippingCountry,
         public array $terms,
+        public array $goods,
         public ?Sale $sale,
     ) {
     }
@@ -43,9 +47,8 @@ final readonly class IndexedOrder
         ];
     }
 
-    /** Its terms, each once. */
     public function text(): string
     {
-        return implode(' ', array_unique($this->terms));
+        return implode(' ', $this->terms);
     }
 }

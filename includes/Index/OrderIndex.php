@@ -16,7 +16,9 @@ use WooNooW\Core\Memory;
 /** Keeps the derived tables current: a pass over all orders to build them, then the marks that saves leave. */
 final readonly class OrderIndex implements Job
 {
-    private const BATCH = 500;
+    private const BATCH = 2500;
+    /** For a request that someone is waiting on. */
+    public const SHORT_BATCH = 500;
     /** As many marks as a read will wait for. */
     private const READ_BATCH = 200;
     private const READ_SECONDS = 1;
@@ -63,7 +65,7 @@ final readonly class OrderIndex implements Job
         if ($this->catchUp()) {
             return ['ready' => true, 'pending' => 0, 'progress' => 1];
         }
-        $behind = $this->work(self::READ_SECONDS, 1);
+        $behind = $this->work(self::READ_SECONDS, 1, self::SHORT_BATCH);
         if ($behind) {
             $this->jobs->schedule('index');
         }
@@ -134,15 +136,15 @@ final readonly class OrderIndex implements Job
      * @return bool Whether there may be more.
      * @throws Busy
      */
-    public function step(int $waitSeconds = 20): bool
+    public function step(int $waitSeconds = 20, int $size = self::BATCH): bool
     {
         return $this->locks->hold(
             'index',
-            function (): bool {
+            function () use ($size): bool {
                 if (!$this->state->read()['current']) {
                     $this->startOver();
                 }
-                $more = $this->state->read()['ready'] ? $this->drain(self::BATCH) : $this->advancePass();
+                $more = $this->state->read()['ready'] ? $this->drain($size) : $this->advancePass($size);
                 Memory::release();
 
                 return $more;
@@ -153,15 +155,15 @@ final readonly class OrderIndex implements Job
 
     public function run(int $id): bool
     {
-        return $this->work(self::JOB_SECONDS, 20);
+        return $this->work(self::JOB_SECONDS, 20, self::BATCH);
     }
 
     /** @return bool Whether work may be left. */
-    private function work(float $seconds, int $waitSeconds): bool
+    private function work(float $seconds, int $waitSeconds, int $size): bool
     {
         $deadline = microtime(true) + $seconds;
         try {
-            while ($this->step($waitSeconds)) {
+            while ($this->step($waitSeconds, $size)) {
                 if (microtime(true) > $deadline) {
                     return true;
                 }
@@ -193,13 +195,13 @@ final readonly class OrderIndex implements Job
         return count($marks) === $limit;
     }
 
-    private function advancePass(): bool
+    private function advancePass(int $size): bool
     {
         $state = $this->state->read();
-        $batch = $this->source->batchAfter($state['cursor'], self::BATCH);
+        $batch = $this->source->batchAfter($state['cursor'], $size);
         $next =
             [
-                'ready' => count($batch) < self::BATCH,
+                'ready' => count($batch) < $size,
                 'cursor' => max([$state['cursor'], ...$batch]),
                 'done' => $state['done'] + count($batch),
                 'total' => $state['total'] ?? $this->source->count(),

@@ -9,9 +9,9 @@ interface OrderSource
 {
     /**
      * @param list<int> $ids
-     * @return list<IndexedOrder> Those that exist.
+     * @return iterable<int, IndexedOrder> Those that exist, by ID. All queries come before the first.
      */
-    public function describe(array $ids): array;
+    public function describe(array $ids): iterable;
 
     /** @return list<int> The next orders in rising order, with those that only the index still has. */
     public function batchAfter(int $id, int $limit): array;

@@ -25,14 +25,17 @@ final class Terms
      */
     public static function ofText(string $text): array
     {
-        $terms = [];
         $spelledOut = strtr($text, ['ä' => 'ae', 'ö' => 'oe', 'ü' => 'ue', 'Ä' => 'ae', 'Ö' => 'oe', 'Ü' => 'ue']);
-        foreach (self::runs($spelledOut === $text ? $text : "$text $spelledOut") as $words) {
-            array_push($terms, ...$words);
-            if (count($words) > 1) {
-                $terms[] = implode('', $words);
-            }
-        }
+        $folded = self::fold($spelledOut === $text ? $text : "$text $spelledOut");
+        $joined = preg_replace('/[^\p{L}\p{N}\p{M}\p{So}%\s\p{Z}]+/u', '', $folded);
+        $terms =
+            preg_split(
+                self::NOT_A_LETTER,
+                $joined === $folded ? $folded : "$folded $joined",
+                -1,
+                PREG_SPLIT_NO_EMPTY,
+            ) ?:
+            [];
         if (self::isUnspaced($text)) {
             // These scripts do not mark where a word starts, so one may start anywhere.
             foreach (array_filter($terms, self::isUnspaced(...)) as $term) {
@@ -41,20 +44,25 @@ final class Terms
                 }
             }
         }
+        foreach ($terms as $index => $term) {
+            if (strlen($term) > self::MAX_BYTES) {
+                $terms[$index] = self::cut($term);
+            }
+        }
 
-        return array_map(self::cut(...), $terms);
+        return $terms;
     }
 
     /** @return list<string> */
     public static function ofEmail(string $email): array
     {
-        [$local, $domain] = explode('@', "$email@");
+        [$local, $domain] = explode('@', self::fold("$email@"));
+        $words = preg_split(self::NOT_A_LETTER, $local, -1, PREG_SPLIT_NO_EMPTY) ?: [];
+        $domain = (string) preg_replace(self::NOT_A_LETTER, '', $domain);
 
-        return array_values(
-            array_filter(
-                [...array_merge(...self::runs($local)), self::compact($domain), self::compact($email)],
-                self::isTerm(...),
-            ),
+        return array_map(
+            self::cut(...),
+            array_values(array_diff([...$words, $domain, implode($words) . $domain], [''])),
         );
     }
 
@@ -80,6 +88,12 @@ final class Terms
     public static function ofProduct(int $id): string
     {
         return "*$id";
+    }
+
+    /** Stands for an item's name and SKUs, whose words are then stored once and not for every order. */
+    public static function ofGoods(string $words): string
+    {
+        return '~' . hash('xxh64', $words);
     }
 
     public static function nationalNumber(string $phone): string
@@ -132,11 +146,6 @@ final class Terms
     public static function cut(string $term): string
     {
         return substr($term, 0, self::MAX_BYTES);
-    }
-
-    private static function isTerm(string $term): bool
-    {
-        return $term !== '';
     }
 
     private static function fold(string $text): string

@@ -31,6 +31,7 @@ final readonly class Verifier
             $checked = 0;
             $orders = [];
             $terms = 0;
+            $lacksGoods = false;
             foreach ($this->batches($since) as $ids) {
                 $text = $this->db->pairs('SELECT order_id, terms FROM {woonoow_order_text} WHERE order_id IN (?)', [
                     $ids,
@@ -42,11 +43,20 @@ final readonly class Verifier
                         array_map(static fn (string $term): int => crc32("$term $id"), explode(' ', $words)),
                     );
                 }
-                array_push($orders, ...$this->wrong($ids, $text, $facts));
+                // An order that is marked as changed is not wrong: the next read takes it in.
+                $marked = $this->db->ids('SELECT order_id FROM {woonoow_order_changes} WHERE order_id IN (?)', [$ids]);
+                $settled = array_values(array_diff($ids, $marked));
+                $described = iterator_to_array($this->source->describe($settled));
+                array_push($orders, ...$this->wrong($settled, $described, $text, $facts));
+                $lacksGoods = $lacksGoods || !$this->hasGoods($described);
                 $checked += count($ids);
                 Memory::release();
             }
-            $tables = [...$totals->finish(), ...$since === null ? $this->wrongTables($terms) : []];
+            $tables = [
+                ...$totals->finish(),
+                ...($since === null ? $this->wrongTables($terms) : []),
+                ...($lacksGoods ? ['words of goods'] : []),
+            ];
 
             return ['checked' => $checked, 'orders' => $orders, 'tables' => $tables];
         });
@@ -68,27 +78,19 @@ final readonly class Verifier
     }
 
     /**
-     * An order that is marked as changed is not wrong: the next read takes it in.
-     *
      * @param list<int> $ids
+     * @param array<int, IndexedOrder> $orders
      * @param array<int|string, string> $text
      * @param array<int|string, string> $facts
      * @return list<int>
      */
-    private function wrong(array $ids, array $text, array $facts): array
+    private function wrong(array $ids, array $orders, array $text, array $facts): array
     {
         $rows = array_column(
             $this->db->rows('SELECT * FROM {woonoow_orders} WHERE order_id IN (?)', [$ids]),
             null,
             'order_id',
         );
-        $ids = array_values(
-            array_diff(
-                $ids,
-                $this->db->ids('SELECT order_id FROM {woonoow_order_changes} WHERE order_id IN (?)', [$ids]),
-            ),
-        );
-        $orders = array_column($this->source->describe($ids), null, 'id');
 
         return array_values(
             array_filter($ids, static function (int $id) use ($orders, $rows, $text, $facts): bool {
@@ -101,6 +103,15 @@ final readonly class Verifier
                 ];
             }),
         );
+    }
+
+    /** @param array<int, IndexedOrder> $orders */
+    private function hasGoods(array $orders): bool
+    {
+        $rows = TermWriter::goodsRows(array_replace([], ...array_column($orders, 'goods')));
+        $stored = 'SELECT COUNT(*) FROM {woonoow_order_goods} WHERE (term, goods) IN (?)';
+
+        return $rows === [] || (int) $this->db->value($stored, [$rows]) === count($rows);
     }
 
     /** @return list<string> */

@@ -16,6 +16,7 @@ export const blankIds = (): Site['ids'] => ({
   comment: new Sequence(),
   item: new Sequence(),
   customer: new Sequence(),
+  permission: new Sequence(),
 });
 
 /** Gives the catalog, coupons and customers their IDs. Nothing is written yet. */

@@ -82,15 +82,12 @@ final readonly class StockRows
         );
     }
 
-    /**
-     * @param Unit $unit
-     * @param int $sold Thousandths.
-     */
-    public static function cover(Scope $scope, array $unit, int $sold): ?float
+    /** @param int $sold Thousandths. */
+    public static function cover(Scope $scope, int|float|null $quantity, int $sold): ?float
     {
-        return $unit['quantity'] === null
+        return $quantity === null
             ? null
-            : Scope::ratio(max(0, $unit['quantity']) * $scope->period->days(), Scope::units($sold));
+            : Scope::ratio(max(0, $quantity) * $scope->period->days(), Scope::units($sold));
     }
 
     /**
@@ -114,7 +111,7 @@ final readonly class StockRows
                     'edit_url' => $this->products->editUrl($unit['product_id']),
                     'stock_quantity' => $unit['quantity'],
                     'value' => Money::format($this->value($unit), $this->shop->decimals()),
-                    'days_of_cover' => self::cover($scope, $unit, $sold[$unit['id']] ?? 0),
+                    'days_of_cover' => self::cover($scope, $unit['quantity'], $sold[$unit['id']] ?? 0),
                     'items_sold' => Scope::units($sold[$unit['id']] ?? 0),
                 ],
                 $units,

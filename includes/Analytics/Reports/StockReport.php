@@ -50,7 +50,7 @@ final readonly class StockReport implements Report
             static fn (array $unit): bool => $unit[$key] === $value,
         );
         $onHand = array_filter($units, static fn (array $unit): bool => $unit['quantity'] > 0);
-        $cover = static fn (array $unit): ?float => StockRows::cover($scope, $unit, $sold[$unit['id']] ?? 0);
+        $cover = static fn (array $unit): ?float => StockRows::cover($scope, $unit['quantity'], $sold[$unit['id']] ?? 0);
         $list = fn (string $name, array $some, Closure $size): array => $this->rows->present(
             $scope,
             $scope->rank($name, $some, $size),

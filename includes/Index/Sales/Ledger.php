@@ -51,7 +51,12 @@ final class Ledger
 
     public function add(Dimension $dimension, string $currency, string $day, string $key, Sums $sums, int $sign): void
     {
-        ($this->entries["$dimension->value\t$currency\t$day\t$key"] ??= new Sums())->add($sums, $sign);
+        $entry = "$dimension->value\t$currency\t$day\t$key";
+        if ($sign === 1 && !isset($this->entries[$entry])) {
+            $this->entries[$entry] = clone $sums;
+        } else {
+            ($this->entries[$entry] ??= new Sums())->add($sums, $sign);
+        }
     }
 
     /**

@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace WooNooW\Orders\Store;
 
+use Generator;
 use WooNooW\Catalog\ProductFacts;
 use WooNooW\Core\Database;
 use WooNooW\Core\Text;
@@ -13,52 +14,55 @@ use WooNooW\Index\Terms;
 use WooNooW\Orders\Read\OrderExtras;
 
 /** Describes orders to the index. */
-final class HposOrderSource implements OrderSource
+final readonly class HposOrderSource implements OrderSource
 {
     private const NEVER = '1970-01-01 00:00:00';
 
-    /** @var array<string, list<string>> Product names and SKUs recur in nearly every order of a batch. */
-    private array $known = [];
-
     public function __construct(
-        private readonly Database $db,
-        private readonly OrderStore $store,
-        private readonly ProductFacts $products,
-        private readonly OrderExtras $extras,
-        private readonly SaleReader $sales,
+        private Database $db,
+        private OrderStore $store,
+        private ProductFacts $products,
+        private OrderExtras $extras,
+        private SaleReader $sales,
     ) {
     }
 
-    public function describe(array $ids): array
+    public function describe(array $ids): Generator
     {
         $orders = $this->store->load($ids);
         $numbers = $this->extras->numbers($orders);
-        $skus = array_map(
-            static fn (array $facts): string => $facts['sku'],
-            $this->products->load(OrderRecord::productIds($orders)),
-        );
-        $sales = $this->sales->of($orders);
-        $this->known = [];
-
-        return array_values(
-            array_map(
-                fn (OrderRecord $order): IndexedOrder => new IndexedOrder(
-                    $order->id,
-                    $order->text('status'),
-                    $order->row['date_created_gmt'] ?? self::NEVER,
-                    $order->row['date_updated_gmt'] ?? self::NEVER,
-                    $order->row['total_amount'] ?? '0.00000000',
-                    $order->customerName(),
-                    $numbers[$order->id],
-                    $order->text('payment_method'),
-                    $order->billing['country'],
-                    $order->shipping['country'],
-                    $this->terms($order, $numbers[$order->id], $skus),
-                    $sales[$order->id],
-                ),
-                $orders,
-            ),
-        );
+        $skus = $this->products->skus(OrderRecord::productIds($orders));
+        $sale = $this->sales->prepare($orders);
+        $known = [];
+        foreach ($orders as $id => $order) {
+            $terms = $this->terms($order, $numbers[$id]);
+            $goods = [];
+            foreach ($order->linesOf('line_item') as $line) {
+                $ids = array_filter([$line->productId(), $line->variationId()]);
+                $words = $line->name;
+                foreach ($ids as $product) {
+                    $terms[] = Terms::ofProduct($product);
+                    $words .= ' ' . ($skus[$product] ?? '');
+                }
+                $terms[] = $key = Terms::ofGoods($words);
+                $goods[$key] = $known[$key] ??= Terms::ofText(Text::decode($words));
+            }
+            yield $id => new IndexedOrder(
+                $id,
+                $order->text('status'),
+                $order->row['date_created_gmt'] ?? self::NEVER,
+                $order->row['date_updated_gmt'] ?? self::NEVER,
+                $order->row['total_amount'] ?? '0.00000000',
+                $order->customerName(),
+                $numbers[$id],
+                $order->text('payment_method'),
+                $order->billing['country'],
+                $order->shipping['country'],
+                array_keys(array_flip($terms)),
+                $goods,
+                $sale($order),
+            );
+        }
     }
 
     public function batchAfter(int $id, int $limit): array
@@ -116,42 +120,37 @@ final class HposOrderSource implements OrderSource
         return $this->extras->numbers($this->store->load($ids));
     }
 
-    /**
-     * @param array<int, string> $skus
-     * @return list<string>
-     */
-    private function terms(OrderRecord $order, string $number, array $skus): array
+    /** @return list<string> */
+    private function terms(OrderRecord $order, string $number): array
     {
-        $terms = [
-            [(string) $order->id, Terms::ofOrderNumber((string) $order->id), Terms::ofOrderNumber($number)],
-            Terms::ofText("$number {$order->text('transaction_id')}"),
-        ];
-        if (preg_match('/(\d+)\D*$/', $number, $digits) === 1) {
-            // INV-00042 is also known as 42.
-            $terms[] = [
-                Terms::ofOrderNumber($digits[1]),
-                Terms::ofOrderNumber(ltrim($digits[1], '0')),
-                Terms::cut($digits[1]),
-            ];
+        $terms = [(string) $order->id, "#$order->id"];
+        $text = $order->text('transaction_id');
+        if ($number !== (string) $order->id) {
+            $text .= " $number";
+            $terms[] = Terms::ofOrderNumber($number);
+            if (preg_match('/(\d+)\D*$/', $number, $digits) === 1) {
+                // INV-00042 is also known as 42.
+                array_push($terms, ...array_map(Terms::ofOrderNumber(...), [$digits[1], ltrim($digits[1], '0')]));
+                $text .= " $digits[1]";
+            }
         }
-        $text = [];
+        $seen = [];
         foreach ([$order->billing, $order->shipping] as $address) {
-            $name = $address['last_name'] . $address['first_name'];
-            $text[] = implode(' ', [
-                ...array_values(array_diff_key($address, ['email' => 0, 'phone' => 0, 'country' => 0, 'state' => 0])),
-                str_replace(' ', '', $address['postcode']),
-                Terms::isUnspaced($name) ? $name : '',
-            ]);
-            $terms[] = $address['email'] === '' ? [] : Terms::ofEmail($address['email']);
-            $terms[] = Terms::ofPhone($address['phone']);
-        }
-        $terms[] = Terms::ofText(implode(' ', array_unique($text)));
-        foreach ($order->linesOf('line_item') as $line) {
-            $words = $line->name . ' ' . ($skus[$line->variationId()] ?? '') . ' ' . ($skus[$line->productId()] ?? '');
-            $terms[] = $this->known[$words] ??= Terms::ofText(Text::decode($words));
-            $terms[] = array_map(Terms::ofProduct(...), array_filter([$line->productId(), $line->variationId()]));
+            ['first_name' => $first, 'last_name' => $last, 'postcode' => $postcode] = $address;
+            $words = "$first $last {$address['company']} {$address['address_1']} {$address['address_2']} {$address['city']} $postcode";
+            if (!in_array($words, $seen, true)) {
+                $text .=
+                    " $words " . str_replace(' ', '', $postcode) . (Terms::isUnspaced($last) ? " $last$first" : '');
+            }
+            if ($address['phone'] !== '' && !in_array($address['phone'], $seen, true)) {
+                array_push($terms, ...Terms::ofPhone($address['phone']));
+            }
+            if ($address['email'] !== '') {
+                array_push($terms, ...Terms::ofEmail($address['email']));
+            }
+            $seen = [$words, $address['phone']];
         }
 
-        return array_merge(...$terms);
+        return [...$terms, ...Terms::ofText($text)];
     }
 }

@@ -33,19 +33,15 @@ final readonly class IndexedSource implements Source
             // The longest word is likely the rarest, and so the best to start from.
             usort($words, static fn (array $a, array $b): int => strlen($b[0]) <=> strlen($a[0]));
             $others = array_map(
-                fn (array $word): Sql => new Sql('w.order_id IN (SELECT order_id FROM {woonoow_order_terms} WHERE ?)', [
-                    $this->startsWith($word),
-                ]),
+                fn (array $word): Sql => new Sql('(w.order_id IN (?) OR w.order_id IN (?))', $this->ordersWith($word)),
                 array_slice($words, 1),
             );
+            $from = new Sql('(? UNION ?) w STRAIGHT_JOIN ? ON o.order_id = w.order_id', [
+                ...$this->ordersWith($words[0]),
+                $table,
+            ]);
 
-            return [
-                new Sql(
-                    '(SELECT DISTINCT order_id FROM {woonoow_order_terms} WHERE ?) w STRAIGHT_JOIN ? ON o.order_id = w.order_id',
-                    [$this->startsWith($words[0]), $table],
-                ),
-                Sql::all($others),
-            ];
+            return [$from, Sql::all($others)];
         }, $query->readings());
     }
 
@@ -68,17 +64,28 @@ final readonly class IndexedSource implements Source
         ]);
     }
 
-    /** @param list<string> $spellings */
-    private function startsWith(array $spellings): Sql
+    /**
+     * @param list<string> $spellings
+     * @return list<Sql> Two selections of order IDs: by the order's own terms, and by those of its goods.
+     */
+    private function ordersWith(array $spellings): array
     {
-        return Sql::any(
+        $starts = Sql::any(
             array_map(
-                static fn (string $prefix): Sql => new Sql('(term >= ? AND term < ?)', [
+                static fn (string $prefix): Sql => new Sql('(t.term >= ? AND t.term < ?)', [
                     new Binary($prefix),
                     new Binary("$prefix\xFF"),
                 ]),
                 $spellings,
             ),
         );
+
+        return [
+            new Sql('SELECT t.order_id FROM {woonoow_order_terms} t WHERE ?', [$starts]),
+            new Sql(
+                'SELECT sold.order_id FROM {woonoow_order_goods} t STRAIGHT_JOIN {woonoow_order_terms} sold ON sold.term = t.goods WHERE ?',
+                [$starts],
+            ),
+        ];
     }
 }

@@ -33,6 +33,9 @@ final class OrderRecord
     /** @var array<string, array<int, string>> Values by key, then by the meta row's ID. Only the keys that the loader asks for. */
     public array $meta = [];
 
+    /** @var array<string, array<int, Line>> */
+    private array $byType = [];
+
     /** @param array<string, string|null> $row Columns of the orders and operational data tables. */
     public function __construct(public readonly array $row, int $storeDecimals)
     {
@@ -89,10 +92,17 @@ final class OrderRecord
         return array_values($this->meta[$key] ?? [])[0] ?? null;
     }
 
+    public function add(Line $line): void
+    {
+        $this->lines[$line->id] = $this->byType[$line->type][$line->id] = $line;
+    }
+
     /** @return array<int, Line> */
     public function linesOf(string ...$types): array
     {
-        return array_filter($this->lines, static fn (Line $line): bool => in_array($line->type, $types, true));
+        return count($types) === 1
+            ? $this->byType[$types[0]] ?? []
+            : array_filter($this->lines, static fn (Line $line): bool => in_array($line->type, $types, true));
     }
 
     /** @return list<Line> The refunds' lines that take back from this one. Their amounts are negative. */

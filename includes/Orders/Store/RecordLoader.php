@@ -11,6 +11,7 @@ use WooNooW\Core\Shop;
 /** Reads whole orders, with their addresses, lines and refunds, in four queries. */
 final readonly class RecordLoader
 {
+    private const SEPARATOR = "\x1F";
     private const COLUMNS = '
         o.id, o.type, o.parent_order_id, o.status, o.currency, o.tax_amount, o.total_amount, o.customer_id, o.billing_email,
         o.date_created_gmt, o.date_updated_gmt, o.payment_method, o.payment_method_title, o.transaction_id, o.customer_note,
@@ -69,13 +70,20 @@ final readonly class RecordLoader
     /** @param array<int, OrderRecord> $orders */
     private function addAddresses(array $orders): void
     {
-        $columns = implode(', ', array_keys(AddressSchema::FIELDS));
-        foreach (
-            $this->db->rows("SELECT order_id, address_type, $columns FROM {wc_order_addresses} WHERE order_id IN (?)", [
-                array_keys($orders),
-            ]) as $row
-        ) {
-            $address = array_map(strval(...), array_slice($row, 2));
+        $columns = implode(
+            ', ',
+            array_map(
+                static fn (string $key): string => "COALESCE($key, '') AS $key",
+                array_keys(AddressSchema::FIELDS),
+            ),
+        );
+        $rows = $this->db->rows(
+            "SELECT order_id, address_type, $columns FROM {wc_order_addresses} WHERE order_id IN (?)",
+            [array_keys($orders)],
+        );
+        foreach ($rows as $row) {
+            /** @var array<string, string> $address */
+            $address = array_slice($row, 2);
             if ($row['address_type'] === 'billing') {
                 $orders[(int) $row['order_id']]->billing = $address;
             } elseif ($row['address_type'] === 'shipping') {
@@ -90,28 +98,30 @@ final readonly class RecordLoader
     /** @param array<int, OrderRecord> $records */
     private function addLines(array $records): void
     {
+        // A line's meta comes as one value, which makes a tenth of the rows.
+        $this->db->allowLongConcatenation();
         $rows = $this->db->rows(
-            '
-            SELECT i.order_id, i.order_item_id, i.order_item_type, i.order_item_name, m.meta_key, m.meta_value
-            FROM {woocommerce_order_items} i LEFT JOIN {woocommerce_order_itemmeta} m USING (order_item_id)
-            WHERE i.order_id IN (?)',
-            [array_keys($records)],
+            "SELECT i.order_id, i.order_item_id, i.order_item_type, i.order_item_name, (
+                SELECT GROUP_CONCAT(m.meta_key, ?, REPLACE(COALESCE(m.meta_value, ''), ?, '') SEPARATOR ?)
+                FROM {woocommerce_order_itemmeta} m WHERE m.order_item_id = i.order_item_id
+            ) AS meta FROM {woocommerce_order_items} i WHERE i.order_id IN (?) ORDER BY i.order_id, i.order_item_id",
+            [self::SEPARATOR, self::SEPARATOR, self::SEPARATOR, array_keys($records)],
         );
         foreach ($rows as $row) {
-            $id = (int) $row['order_item_id'];
-            $line = $records[(int) $row['order_id']]->lines[$id] ??= new Line(
-                $id,
+            $line = new Line(
+                (int) $row['order_item_id'],
                 (string) $row['order_item_type'],
                 (string) $row['order_item_name'],
             );
-            $key = (string) $row['meta_key'];
-            $line->meta[$key] ??= (string) $row['meta_value'];
-            if ($key !== '' && $key[0] !== '_' && $line->shows($key)) {
-                $line->visibleMeta[] = [$key, (string) $row['meta_value']];
+            $records[(int) $row['order_id']]->add($line);
+            $parts = explode(self::SEPARATOR, (string) $row['meta']);
+            for ($at = 1, $end = count($parts); $at < $end; $at += 2) {
+                $key = $parts[$at - 1];
+                $line->meta[$key] ??= $parts[$at];
+                if ($key !== '' && $key[0] !== '_' && $line->shows($key)) {
+                    $line->visibleMeta[] = [$key, $parts[$at]];
+                }
             }
-        }
-        foreach ($records as $record) {
-            ksort($record->lines);
         }
     }
 

@@ -4,7 +4,7 @@ declare(strict_types=1);
 
 namespace WooNooW\Orders\Store;
 
-use DateTimeImmutable;
+use Closure;
 use WooNooW\Core\Clock;
 use WooNooW\Core\Database;
 use WooNooW\Core\Money;
@@ -25,9 +25,9 @@ final readonly class SaleReader
 
     /**
      * @param array<int, OrderRecord> $orders
-     * @return array<int, Sale|null>
+     * @return Closure(OrderRecord): ?Sale For any of these orders. It needs no further query.
      */
-    public function of(array $orders): array
+    public function prepare(array $orders): Closure
     {
         $recipe = Recipe::current();
         $guests = array_filter(
@@ -45,19 +45,18 @@ final readonly class SaleReader
                     [$emails],
                 );
 
-        return array_map(
-            fn (OrderRecord $order): ?Sale => in_array($order->status, Recipe::IGNORED, true) ||
-            !self::isTime($order->row['date_created_gmt'])
-                ? null
-                : $this->sale($order, $recipe, $accounts),
-            $orders,
-        );
+        return function (OrderRecord $order) use ($recipe, $accounts): ?Sale {
+            $ignored =
+                in_array($order->status, Recipe::IGNORED, true) || !self::isTime($order->row['date_created_gmt']);
+
+            return $ignored ? null : $this->sale($order, $recipe, $accounts);
+        };
     }
 
     /** @param array<int|string, string> $accounts IDs by email. */
     private function sale(OrderRecord $order, Recipe $recipe, array $accounts): Sale
     {
-        $created = (new DateTimeImmutable("{$order->text('date_created_gmt')} UTC"))->setTimezone($recipe->zone);
+        $created = Clock::at($order->text('date_created_gmt'), $recipe->zone);
         // A filter can give WooCommerce more decimals than its setting has; those are cut.
         $factor = 10 ** max(0, $recipe->scale - $order->decimals);
         $parts = new SaleParts($order);
@@ -173,7 +172,7 @@ final readonly class SaleReader
             : $order->row['date_created_gmt'];
         $until = $order->row['date_completed_gmt'];
 
-        return self::isTime($until) ? max(0, (int) strtotime("$until UTC") - (int) strtotime("$from UTC")) : null;
+        return self::isTime($until) ? max(0, Clock::seconds((string) $until) - Clock::seconds((string) $from)) : null;
     }
 
     /** Imports leave nulls and zero dates. */
