@@ -61,7 +61,10 @@ final readonly class DirectSource implements Source
             $conditions[] = new Sql('o.id = ?', [(int) $match[1]]);
         }
 
-        return array_map(static fn (Sql $condition): array => [$table, $condition], $conditions);
+        return array_map(
+            static fn (Sql $condition): array => ['from' => $table, 'where' => $condition, 'test' => $condition],
+            $conditions,
+        );
     }
 
     public function hasProduct(int $id): Sql

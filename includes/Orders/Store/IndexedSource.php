@@ -32,16 +32,17 @@ final readonly class IndexedSource implements Source
         return array_map(function (array $words) use ($table): array {
             // The longest word is likely the rarest, and so the best to start from.
             usort($words, static fn (array $a, array $b): int => strlen($b[0]) <=> strlen($a[0]));
-            $others = array_map(
-                fn (array $word): Sql => new Sql('(w.order_id IN (?) OR w.order_id IN (?))', $this->ordersWith($word)),
-                array_slice($words, 1),
+            $matches = array_map($this->ordersWith(...), $words);
+            $tests = array_map(
+                static fn (array $either): Sql => new Sql('(o.order_id IN (?) OR o.order_id IN (?))', $either),
+                $matches,
             );
-            $from = new Sql('(? UNION ?) w STRAIGHT_JOIN ? ON o.order_id = w.order_id', [
-                ...$this->ordersWith($words[0]),
-                $table,
-            ]);
 
-            return [$from, Sql::all($others)];
+            return [
+                'from' => new Sql('(? UNION ?) w STRAIGHT_JOIN ? ON o.order_id = w.order_id', [...$matches[0], $table]),
+                'where' => Sql::all(array_slice($tests, 1)),
+                'test' => Sql::all($tests),
+            ];
         }, $query->readings());
     }
 
@@ -83,7 +84,8 @@ final readonly class IndexedSource implements Source
         return [
             new Sql('SELECT t.order_id FROM {woonoow_order_terms} t WHERE ?', [$starts]),
             new Sql(
-                'SELECT sold.order_id FROM {woonoow_order_goods} t STRAIGHT_JOIN {woonoow_order_terms} sold ON sold.term = t.goods WHERE ?',
+                'SELECT sold.order_id FROM (SELECT DISTINCT goods FROM {woonoow_order_goods} t WHERE ?) g
+                STRAIGHT_JOIN {woonoow_order_terms} sold ON sold.term = g.goods',
                 [$starts],
             ),
         ];

@@ -16,7 +16,10 @@ interface Source
     /** @param string $name `id`, `number`, `created`, `status`, `total` or `name`. */
     public function column(string $name): string;
 
-    /** @return list<array{Sql, Sql}> For each reading of the search, strictest first: what to select from, and a condition. */
+    /**
+     * @return list<array{from: Sql, where: Sql, test: Sql}> For each reading of the search, strictest first: a selection
+     *     that starts from its matches, and the same as a test of one order of the table.
+     */
     public function search(SearchQuery $query, Sql $table): array;
 
     public function hasProduct(int $id): Sql;

@@ -10,6 +10,9 @@ use WooNooW\Core\Sql;
 /** A filter as SQL over one source. Building it counts the matches, which also settles how the search is read. */
 final class SqlSelection implements OrderSelection
 {
+    private const COMMON_FROM = 500;
+    private const COMMON_ONE_IN = 50;
+
     private readonly Sql $table;
     private Sql $from;
     private Sql $where;
@@ -30,10 +33,14 @@ final class SqlSelection implements OrderSelection
 
             return;
         }
-        foreach ($source->search($filter->search, $this->table) as [$from, $condition]) {
-            $this->from = $from;
-            $this->where = Sql::all([$condition, ...$conditions]);
+        foreach ($source->search($filter->search, $this->table) as $reading) {
+            $this->from = $reading['from'];
+            $this->where = Sql::all([$reading['where'], ...$conditions]);
             $this->counts = $this->count();
+            if ($this->isCommon() && !$this->ranksByNumber()) {
+                $this->from = $this->table;
+                $this->where = Sql::all([$reading['test'], ...$conditions]);
+            }
             if ($this->counts !== []) {
                 break;
             }
@@ -110,6 +117,13 @@ final class SqlSelection implements OrderSelection
         return $this->query($past, $descending, $limit, 0);
     }
 
+    /** Where many orders match, walking the sort's index fills a page sooner than sorting them all. */
+    private function isCommon(): bool
+    {
+        return $this->total() >= self::COMMON_FROM &&
+            $this->total() * self::COMMON_ONE_IN >= array_sum($this->source->tally('status'));
+    }
+
     /** @return list<int> */
     private function query(Sql $condition, bool $descending, int $limit, int $offset): array
     {
@@ -147,17 +161,19 @@ final class SqlSelection implements OrderSelection
             },
         );
         $search = $this->filter->search;
-        if (
-            $search !== null &&
-            $this->filter->orderBy === 'date' &&
-            $this->filter->descending &&
-            preg_match('/\d/', $search->text) === 1
-        ) {
+        if ($search !== null && $this->ranksByNumber()) {
             // The order with exactly this number comes before those that only start with it.
             array_unshift($keys, new Sql('(? = ?)', [$column('number'), $search->orderNumber() ?? $search->text]));
         }
 
         return $keys;
+    }
+
+    private function ranksByNumber(): bool
+    {
+        return $this->filter->orderBy === 'date' &&
+            $this->filter->descending &&
+            preg_match('/\d/', $this->filter->search->text ?? '') === 1;
     }
 
     /** @return array<int|string, int> */

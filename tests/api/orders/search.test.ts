@@ -93,6 +93,17 @@ describe('search on the index', () => {
     expect(await find('sw1a2aa', DAY)).toEqual([ids.phone]);
   });
 
+  it('pages through a word that most orders have', async () => {
+    const rows = await sql(
+      "SELECT id FROM wp_wc_orders WHERE status = 'wc-completed' AND billing_email LIKE '%@example.%' ORDER BY date_created_gmt DESC, id DESC",
+    );
+
+    const page = await ok(staff.get('/orders', { search: '@example', status: 'completed', page: 3 }));
+
+    expect(page.total).toBe(rows.length);
+    expect(page.items.map((order: any) => order.id)).toEqual(rows.slice(40, 60).map((row) => row.id));
+  });
+
   it('serves the palette with orders, products and customers', async () => {
     const people = await ok(staff.get('/search', { q: 'wen.li' }));
     const things = await ok(staff.get('/search', { q: 'MUG-STN-CLA', types: 'products' }));
