@@ -19,6 +19,10 @@ final readonly class Menu implements Hooks
     public function register(): void
     {
         add_action('admin_menu', $this->addPage(...));
+        // phpcs:ignore WordPress.Security -- Only compared with a constant, to choose what to load.
+        if (($_GET['page'] ?? '') === self::SLUG && !wp_doing_ajax()) {
+            LeanPage::prepare();
+        }
     }
 
     private function addPage(): void

@@ -6,6 +6,7 @@ namespace WooNooW\Api;
 
 use Closure;
 use ReflectionFunction;
+use WooNooW\Core\HookCallbacks;
 use WooNooW\Core\Hooks;
 use WP_REST_Request;
 use WP_REST_Server;
@@ -38,13 +39,7 @@ final class RouteDeferral implements Hooks
 
     private function holdBack(): void
     {
-        foreach ($GLOBALS['wp_filter']['rest_api_init']->callbacks as $priority => $callbacks) {
-            foreach (array_column($callbacks, 'function') as $callback) {
-                if ($this->canWait($callback, $priority) && remove_action('rest_api_init', $callback, $priority)) {
-                    $this->held[] = $callback;
-                }
-            }
-        }
+        $this->held = HookCallbacks::remove('rest_api_init', $this->canWait(...));
     }
 
     private function canWait(mixed $callback, int|string $priority): bool
@@ -55,9 +50,7 @@ final class RouteDeferral implements Hooks
                 (new ReflectionFunction($callback))->getClosureScopeClass()?->name === self::STORE_API;
         }
 
-        return is_array($callback)
-            ? is_object($callback[0]) && (self::METHODS[$callback[0]::class] ?? null) === $callback[1]
-            : in_array($callback, self::FUNCTIONS, true);
+        return HookCallbacks::isOneOf($callback, self::METHODS) || in_array($callback, self::FUNCTIONS, true);
     }
 
     private function catchUp(mixed $result, WP_REST_Server $server, WP_REST_Request $request): mixed

@@ -1,6 +1,6 @@
 import { formatNumber } from '@sdk/i18n';
 import { Tabs as Primitive } from 'radix-ui';
-import { useEffect, useRef, type ReactNode } from 'react';
+import { useEffect, useId, useRef, type ReactNode } from 'react';
 import { cn } from './cn';
 import { revealInRow } from './revealInRow';
 
@@ -26,6 +26,7 @@ export function Tabs<Value extends string>({
   className,
   children,
 }: TabsProps<Value>) {
+  const id = useId();
   const row = useRef<HTMLDivElement>(null);
   useEffect(() => revealInRow(row.current?.querySelector('[aria-selected=true]') ?? null), [value, tabs.length]);
 
@@ -37,6 +38,8 @@ export function Tabs<Value extends string>({
             <Primitive.Trigger
               key={tab.value}
               value={tab.value}
+              id={`${id}-${tab.value}`}
+              aria-controls={id}
               className="flex h-11 shrink-0 items-center gap-1.5 rounded-lg px-2.5 text-sm font-medium whitespace-nowrap text-muted-foreground -outline-offset-2 hover:bg-muted aria-selected:bg-accent aria-selected:text-foreground sm:h-8"
             >
               {tab.label}{' '}
@@ -50,9 +53,10 @@ export function Tabs<Value extends string>({
         </Primitive.List>
         {actions}
       </div>
-      <Primitive.Content value={value} tabIndex={-1} className="outline-none">
+      {/* Not Radix's panel, which reads its style while mounting and so has the whole screen styled twice. */}
+      <div role="tabpanel" id={id} aria-labelledby={`${id}-${value}`}>
         {children}
-      </Primitive.Content>
+      </div>
     </Primitive.Root>
   );
 }

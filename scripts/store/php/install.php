@@ -18,4 +18,6 @@ wp_install('WooNooW store', $args['user'], 'owner@example.com', false, '', $args
 
 update_option('permalink_structure', $args['permalinks']);
 update_option('rewrite_rules', '');
+// Until an administrator's browser has answered this, every admin page asks three times.
+update_option('can_compress_scripts', 0);
 update_option('admin_email_lifespan', PHP_INT_MAX);
