@@ -22,7 +22,10 @@ final class DraftOrder extends WC_Order
         // WooCommerce would store the tax lines that it finds, but only adds those that it misses.
         $this->items['tax_lines'] = [];
         $this->update_taxes();
+        // An order rounds its discount differently from the cart, which has worked it out already.
+        $discount = ['discount_total' => $this->get_discount_total(), 'discount_tax' => $this->get_discount_tax()];
         $this->calculate_totals(false);
+        $this->set_props($discount);
     }
 
     public function save(): int
