@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace WooNooW\Api;
 
 use Throwable;
+use WooNooW\Core\Limits;
 use WooNooW\Core\Log;
 use WP_HTTP_Response;
 use WP_REST_Request;
@@ -43,9 +44,7 @@ final class CsvDownload extends WP_REST_Response
             ob_end_clean();
         }
         ob_start(null, 65536);
-        if (function_exists('set_time_limit')) {
-            set_time_limit(0);
-        }
+        Limits::liftTime();
         // Without the mark, Excel reads UTF-8 in a legacy code page.
         fwrite($out, "\u{FEFF}");
         try {

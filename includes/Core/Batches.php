@@ -158,7 +158,7 @@ final readonly class Batches implements Job
                 $id,
                 (int) $item['position'],
             ]);
-            Memory::release();
+            Limits::releaseMemory();
         }
 
         return false;

@@ -6,7 +6,7 @@ namespace WooNooW\Index;
 
 use Closure;
 use WooNooW\Core\Database;
-use WooNooW\Core\Memory;
+use WooNooW\Core\Limits;
 use WooNooW\Core\WriteBehind;
 use WooNooW\Index\Sales\Ledger;
 use WooNooW\Index\Sales\SalesWriter;
@@ -42,7 +42,7 @@ final readonly class IndexWriter
             foreach ($chunks as $chunk) {
                 $goods += array_replace([], ...array_column($this->syncChunk($chunk, $ledger), 'goods'));
                 if (count($chunks) > 1) {
-                    Memory::release();
+                    Limits::releaseMemory();
                 }
             }
             $this->terms->writeGoods($goods);

@@ -9,6 +9,7 @@ use WooNooW\Core\Clock;
 use WooNooW\Core\Day;
 use WooNooW\Core\Job;
 use WooNooW\Core\Jobs;
+use WooNooW\Core\Limits;
 use WooNooW\Core\Log;
 
 /** Verifies the recent days once a night, and repairs what it finds. */
@@ -32,6 +33,7 @@ final readonly class NightlyCheck implements Job
         if (!$this->index->status()['ready'] || !$this->claims->claim('verify', $night)) {
             return false;
         }
+        Limits::liftTime();
         // From the first of the month, so that the month's own totals are checked too.
         $drift = $this->verifier->verify(Day::month(Day::add($night, -self::DAYS)));
         if ($drift['orders'] === [] && $drift['tables'] === []) {

@@ -9,9 +9,9 @@ use WooNooW\Core\Database;
 use WooNooW\Core\DatabaseError;
 use WooNooW\Core\Job;
 use WooNooW\Core\Jobs;
+use WooNooW\Core\Limits;
 use WooNooW\Core\Locks;
 use WooNooW\Core\Log;
-use WooNooW\Core\Memory;
 
 /** Keeps the derived tables current: a pass over all orders to build them, then the marks that saves leave. */
 final readonly class OrderIndex implements Job
@@ -145,7 +145,7 @@ final readonly class OrderIndex implements Job
                     $this->startOver();
                 }
                 $more = $this->state->read()['ready'] ? $this->drain($size) : $this->advancePass($size);
-                Memory::release();
+                Limits::releaseMemory();
 
                 return $more;
             },

@@ -7,7 +7,7 @@ namespace WooNooW\Index;
 use Generator;
 use WooNooW\Core\Clock;
 use WooNooW\Core\Database;
-use WooNooW\Core\Memory;
+use WooNooW\Core\Limits;
 use WooNooW\Index\Sales\TotalsCheck;
 
 /** Compares the derived tables with the orders, in one snapshot of the database, and changes nothing. */
@@ -50,7 +50,7 @@ final readonly class Verifier
                 array_push($orders, ...$this->wrong($settled, $described, $text, $facts));
                 $lacksGoods = $lacksGoods || !$this->hasGoods($described);
                 $checked += count($ids);
-                Memory::release();
+                Limits::releaseMemory();
             }
             $tables = [
                 ...$totals->finish(),

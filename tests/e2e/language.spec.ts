@@ -26,7 +26,7 @@ test('a German user of an English site gets German, also in lazy screens of the 
     await page.setViewportSize({ width: 390, height: 844 });
     await expectNoSidewaysScroll(page);
 
-    const { headers } = await extra.session('shop_manager');
+    const headers = { ...(await extra.session('shop_manager')).headers, Accept: 'application/json' };
     const answer = await fetch(`${extra.store.url}/wp-json/woonoow/v1/orders/1?_locale=user`, { headers });
     expect(await answer.json()).toMatchObject({ message: expect.stringContaining('Diese Bestellung gibt es nicht') });
     await page.goto('about:blank');

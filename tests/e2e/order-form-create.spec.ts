@@ -93,8 +93,9 @@ test('rates and address rules follow the destination, also when the save overtak
   await page.getByLabel('Ship to a different address').check();
   const shipping = card(page, 'Shipping address');
   await fill(shipping, { 'Street address': '3 Creek Road', 'Town / City': 'Dubai' });
+  let saving: Promise<void> | undefined;
   await page.route(/orders\/preview/, async (route) => {
-    await expect(page.locator('button[aria-disabled=true]', { hasText: 'Create order' })).toBeVisible();
+    await (saving ??= page.locator('button[aria-disabled=true]', { hasText: 'Create order' }).waitFor());
     await route.continue();
   });
   await fill(shipping, { Country: 'AE' });

@@ -3,18 +3,7 @@ import type { Locator, Page } from '@playwright/test';
 import { parse } from 'csv-parse/sync';
 import { expect } from './browser.ts';
 
-export const REPORTS = [
-  'overview',
-  'revenue',
-  'orders',
-  'products',
-  'categories',
-  'customers',
-  'coupons',
-  'taxes',
-  'downloads',
-  'stock',
-];
+export { REPORTS } from './reports.ts';
 export const REPORT_REQUEST = /woonoow\/v1\/analytics\//;
 
 export const card = (page: Page, key: string) => page.locator(`[data-figure=${key}]`);

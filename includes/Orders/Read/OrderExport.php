@@ -10,7 +10,7 @@ use WooNooW\Api\AddressSchema;
 use WooNooW\Api\CsvDownload;
 use WooNooW\Catalog\ProductFacts;
 use WooNooW\Core\Clock;
-use WooNooW\Core\Memory;
+use WooNooW\Core\Limits;
 use WooNooW\Core\Text;
 use WooNooW\Orders\Store\Line;
 use WooNooW\Orders\Store\OrderRecord;
@@ -72,7 +72,7 @@ final readonly class OrderExport
                 foreach ($orders as $order) {
                     yield $this->row($order, $this->summaries->of($order, $numbers[$order->id]), $products, $zone);
                 }
-                Memory::release();
+                Limits::releaseMemory();
             }
             $ids = $next;
         }

@@ -1,19 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { expect } from 'vitest';
 import { api, ok } from '../../support/api.ts';
-
-export const REPORTS = [
-  'overview',
-  'revenue',
-  'orders',
-  'products',
-  'categories',
-  'customers',
-  'coupons',
-  'taxes',
-  'downloads',
-  'stock',
-];
+import { REPORTS } from '../../support/reports.ts';
 
 export const phpFile = (name: string) => fileURLToPath(new URL(`php/${name}.php`, import.meta.url));
 export const report = (name: string, query: Record<string, unknown> = {}, client = api()) =>

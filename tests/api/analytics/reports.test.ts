@@ -9,8 +9,9 @@ import {
   withOptions,
   withoutWooCommerce,
 } from '../../support/store.ts';
+import { REPORTS } from '../../support/reports.ts';
 import { finishIndex } from '../../support/stored-orders.ts';
-import { cents, days, expectIdentities, report, REPORTS, sum } from './figures.ts';
+import { cents, days, expectIdentities, report, sum } from './figures.ts';
 
 const staff = api();
 const today = new Date().toLocaleDateString('en-CA', { timeZone: 'America/Los_Angeles' });

@@ -42,7 +42,11 @@ foreach ($args['steps'] as $step) {
             ]);
             $order->save();
             $add($order, $step['lines']);
-            foreach (array_filter([WC_Order_Item_Shipping::class => $step['number'] % 900, WC_Order_Item_Fee::class => $step['flag'] ? $step['number'] % 500 - 100 : 0]) as $class => $cents) {
+            $charges = [
+                WC_Order_Item_Shipping::class => $step['number'] % 900,
+                WC_Order_Item_Fee::class => $step['flag'] ? $step['number'] % 500 - 100 : 0,
+            ];
+            foreach (array_filter($charges) as $class => $cents) {
                 $line = new $class();
                 $line->set_name($class);
                 $line->set_total((string) ($cents / 100));
