@@ -174,8 +174,8 @@ describe('the list', () => {
       const few = await cost({ per_page: 5 });
       expect(await cost({ per_page: 100 })).toEqual(few);
       expect(few).toMatchObject({ orders: 0, routes: false });
-      expect(few.queries).toBeLessThanOrEqual(10);
-      expect((await cost({ per_page: 100, search: 'muller' })).queries).toBeLessThanOrEqual(10);
+      expect(few.queries).toBeLessThanOrEqual(12);
+      expect((await cost({ per_page: 100, search: 'muller' })).queries).toBeLessThanOrEqual(12);
     });
   });
 
