@@ -4,12 +4,12 @@ declare(strict_types=1);
 
 namespace WooNooW\Orders;
 
+use WooNooW\Core\Statuses;
 use WooNooW\Core\Text;
 use WooNooW\Index\SearchQuery;
 use WooNooW\Orders\Read\OrderSummaries;
 use WooNooW\Orders\Store\OrderFilter;
 use WooNooW\Orders\Store\OrderStore;
-use WooNooW\Orders\Store\Statuses;
 
 /** What other features may ask of the orders. */
 final readonly class OrderSearch

@@ -9,6 +9,7 @@ use WooNooW\Analytics\Period;
 use WooNooW\Analytics\Report;
 use WooNooW\Analytics\Scope;
 use WooNooW\Core\Sql;
+use WooNooW\Core\Statuses;
 use WooNooW\Index\Sales\Dimension;
 use WooNooW\Index\Sales\Sums;
 use WooNooW\Orders\OrderSearch;
@@ -99,12 +100,7 @@ final readonly class OrdersReport implements Report
 
     private function chosen(Scope $scope): Sql
     {
-        $asked = preg_replace(
-            '/^wc-/',
-            '',
-            preg_split('/[\s,]+/', $scope->input['status'] ?? '', -1, PREG_SPLIT_NO_EMPTY) ?: [],
-        );
-        $asked = array_values(array_diff($asked, ['all', 'any']));
+        $asked = Statuses::parse($scope->input['status'] ?? '');
 
         return $asked === []
             ? new Sql(self::STATUS . ' NOT IN (?)', [['', ...$scope->recipe->excluded]])

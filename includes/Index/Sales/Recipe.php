@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace WooNooW\Index\Sales;
 
 use DateTimeZone;
+use WooNooW\Core\Statuses;
 
 /** The settings that sales facts depend on. When one changes, every order is looked at again. */
 final readonly class Recipe
@@ -15,9 +16,6 @@ final readonly class Recipe
         'woocommerce_excluded_report_order_statuses',
         'woocommerce_price_num_decimals',
     ];
-
-    /** Orders in these statuses leave no facts at all. */
-    public const IGNORED = ['auto-draft', 'draft', 'checkout-draft', 'trash'];
 
     /**
      * @param list<string> $excluded
@@ -35,10 +33,7 @@ final readonly class Recipe
             'failed',
             'cancelled',
         ]);
-        $excluded = array_map(
-            static fn (string $status): string => (string) preg_replace('/^wc-/', '', $status),
-            array_filter($excluded, is_string(...)),
-        );
+        $excluded = array_map(Statuses::slug(...), array_filter($excluded, is_string(...)));
         sort($excluded);
 
         return new self(
@@ -50,7 +45,7 @@ final readonly class Recipe
 
     public function counts(string $status): bool
     {
-        return !in_array($status, $this->excluded, true) && !in_array($status, self::IGNORED, true);
+        return !in_array($status, $this->excluded, true) && !in_array($status, Statuses::HIDDEN, true);
     }
 
     public function key(): string

@@ -6,11 +6,11 @@ namespace WooNooW\Orders\Http;
 
 use WooNooW\Api\ApiError;
 use WooNooW\Core\Batches;
+use WooNooW\Core\Statuses;
 use WooNooW\Core\Text;
 use WooNooW\Orders\Read\OrderExtras;
 use WooNooW\Orders\Store\OrderFilter;
 use WooNooW\Orders\Store\OrderStore;
-use WooNooW\Orders\Store\Statuses;
 use WooNooW\Orders\Write\OrderBulkAction;
 
 final readonly class BulkController

@@ -9,6 +9,7 @@ use WooNooW\Api\CsvDownload;
 use WooNooW\Api\Page;
 use WooNooW\Core\Container;
 use WooNooW\Core\Shop;
+use WooNooW\Core\Statuses;
 use WooNooW\Orders\OrderSearch;
 use WooNooW\Orders\Read\OrderDetails;
 use WooNooW\Orders\Read\OrderDocuments;
@@ -17,7 +18,6 @@ use WooNooW\Orders\Read\OrderExtras;
 use WooNooW\Orders\Read\OrderSummaries;
 use WooNooW\Orders\Store\OrderFilter;
 use WooNooW\Orders\Store\OrderStore;
-use WooNooW\Orders\Store\Statuses;
 
 /** Builds only what each answer needs, since the list is the hottest route there is. */
 final readonly class ReadController

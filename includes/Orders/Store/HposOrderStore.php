@@ -10,6 +10,7 @@ use WooNooW\Core\Container;
 use WooNooW\Core\Database;
 use WooNooW\Core\DatabaseError;
 use WooNooW\Core\Sql;
+use WooNooW\Core\Statuses;
 use WooNooW\Core\Text;
 use WooNooW\Index\OrderIndex;
 use WooNooW\Index\Terms;

@@ -7,6 +7,7 @@ namespace WooNooW\Orders\Store;
 use WooNooW\Api\ApiError;
 use WooNooW\Core\Clock;
 use WooNooW\Core\Money;
+use WooNooW\Core\Statuses;
 use WooNooW\Index\SearchQuery;
 
 /** Which orders, in which order. */
@@ -56,15 +57,7 @@ final readonly class OrderFilter
 
         return new self(
             isset($input['search']) ? new SearchQuery($input['search']) : null,
-            array_values(
-                array_diff(
-                    array_map(
-                        Statuses::slug(...),
-                        preg_split('/[\s,]+/', $input['status'] ?? '', -1, PREG_SPLIT_NO_EMPTY) ?: [],
-                    ),
-                    ['all', 'any'],
-                ),
-            ),
+            Statuses::parse($input['status'] ?? ''),
             isset($input['date_start']) ? Clock::dayStart($input['date_start']) : null,
             isset($input['date_end']) ? Clock::dayStart($input['date_end'], 1) : null,
             $input['payment_method'] ?? null,

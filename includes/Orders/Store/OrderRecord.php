@@ -6,6 +6,7 @@ namespace WooNooW\Orders\Store;
 
 use WooNooW\Api\AddressSchema;
 use WooNooW\Core\Money;
+use WooNooW\Core\Statuses;
 
 /** An order or a refund as stored: plain data, with none of WooCommerce's filters applied. */
 final class OrderRecord

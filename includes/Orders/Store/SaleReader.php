@@ -8,6 +8,7 @@ use Closure;
 use WooNooW\Core\Clock;
 use WooNooW\Core\Database;
 use WooNooW\Core\Money;
+use WooNooW\Core\Statuses;
 use WooNooW\Core\Text;
 use WooNooW\Index\Sales\Movement;
 use WooNooW\Index\Sales\Recipe;
@@ -47,7 +48,7 @@ final readonly class SaleReader
 
         return function (OrderRecord $order) use ($recipe, $accounts): ?Sale {
             $ignored =
-                in_array($order->status, Recipe::IGNORED, true) || !self::isTime($order->row['date_created_gmt']);
+                in_array($order->status, Statuses::HIDDEN, true) || !self::isTime($order->row['date_created_gmt']);
 
             return $ignored ? null : $this->sale($order, $recipe, $accounts);
         };

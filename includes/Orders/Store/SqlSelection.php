@@ -6,6 +6,7 @@ namespace WooNooW\Orders\Store;
 
 use WooNooW\Core\Database;
 use WooNooW\Core\Sql;
+use WooNooW\Core\Statuses;
 
 /** A filter as SQL over one source. Building it counts the matches, which also settles how the search is read. */
 final class SqlSelection implements OrderSelection

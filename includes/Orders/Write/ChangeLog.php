@@ -10,9 +10,9 @@ use WooNooW\Core\Container;
 use WooNooW\Core\DatabaseError;
 use WooNooW\Core\Hooks;
 use WooNooW\Core\Log;
+use WooNooW\Core\Statuses;
 use WooNooW\Orders\Store\OrderRecord;
 use WooNooW\Orders\Store\OrderStore;
-use WooNooW\Orders\Store\Statuses;
 
 /** Notes on an order which fields a staff member changed, on our screens, WooCommerce's or through its REST API. */
 final class ChangeLog implements Hooks

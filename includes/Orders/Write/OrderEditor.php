@@ -9,13 +9,13 @@ use Throwable;
 use WC_Order;
 use WooNooW\Api\ApiError;
 use WooNooW\Core\Log;
+use WooNooW\Core\Statuses;
 use WooNooW\Core\Text;
 use WooNooW\Orders\Pricing\Pricer;
 use WooNooW\Orders\Pricing\Quote;
 use WooNooW\Orders\Pricing\QuotePreview;
 use WooNooW\Orders\Read\OrderDetails;
 use WooNooW\Orders\Store\OrderRecord;
-use WooNooW\Orders\Store\Statuses;
 
 /** Creates, edits and previews orders. Everything is checked and priced before anything is written. */
 final readonly class OrderEditor

@@ -8,8 +8,8 @@ use WC_Order;
 use WooNooW\Api\AddressSchema;
 use WooNooW\Compat\Gateways;
 use WooNooW\Compat\PaymentChannels;
+use WooNooW\Core\Statuses;
 use WooNooW\Orders\Read\OrderExtras;
-use WooNooW\Orders\Store\Statuses;
 
 /** Writes all of a form but its lines and status to an order object, and finds what is wrong with it. Saves nothing. */
 final readonly class OrderFields
